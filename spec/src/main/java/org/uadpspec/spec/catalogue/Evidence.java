@@ -1,0 +1,15 @@
+package org.uadpspec.spec.catalogue;
+
+/** What our knowledge of a requirement rests on. */
+public enum Evidence {
+  /** The text of the standard, or something without which no two devices could interoperate. */
+  STANDARD,
+  /** The behaviour of other stacks alone. */
+  IMPLEMENTATIONS,
+  /** Not read in this edition's text. */
+  UNVERIFIED,
+  /** The dissertation that proposes the monitoring extension says it. */
+  STATED,
+  /** The dissertation is silent, and this project's specification decides. */
+  OURS
+}

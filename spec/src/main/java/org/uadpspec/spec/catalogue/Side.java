@@ -1,0 +1,8 @@
+package org.uadpspec.spec.catalogue;
+
+/** Whom a requirement binds. */
+public enum Side {
+  PUBLISHER,
+  SUBSCRIBER,
+  BOTH
+}
