@@ -2,6 +2,7 @@ package org.uadpspec.wire.framing;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.wire.capture.Frame;
 
 /**
  * The payload of one UDP datagram or one Ethernet frame, with what is known of its journey.
@@ -36,7 +37,7 @@ public record Datagram(
     boolean checksumWrong) {
 
   /** The time of a datagram whose capture records none. */
-  public static final long NO_TIME = Long.MIN_VALUE;
+  public static final long NO_TIME = Frame.NO_TIME;
 
   /** The EtherType of OPC UA PubSub. */
   public static final int ETHER_TYPE = 0xB62C;
@@ -49,8 +50,8 @@ public record Datagram(
   /** What a receiver sees of a raw Ethernet payload: it is padded to fill a minimum-size frame. */
   public static Datagram ofEthernet(
       long time, Address.Mac source, Address.Mac destination, @Nullable Vlan vlan, byte[] payload) {
-    int header = vlan == null ? 14 : 18;
-    int length = Math.max(60, header + payload.length);
+    int header = Headers.ETHERNET_LENGTH + (vlan == null ? 0 : Headers.TAG_LENGTH);
+    int length = Math.max(Headers.MIN_FRAME_LENGTH, header + payload.length);
     byte[] padded = Arrays.copyOf(payload, length - header);
     boolean mayBePadded = isMinimumSize(length);
     return new Datagram(

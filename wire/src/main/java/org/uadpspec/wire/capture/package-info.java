@@ -1,0 +1,5 @@
+/** Capture files: pcap and pcapng, read and written as streams. */
+@NullMarked
+package org.uadpspec.wire.capture;
+
+import org.jspecify.annotations.NullMarked;
