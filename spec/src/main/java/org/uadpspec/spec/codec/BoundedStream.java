@@ -1,0 +1,51 @@
+package org.uadpspec.spec.codec;
+
+import io.kaitai.struct.ByteBufferKaitaiStream;
+import io.kaitai.struct.KaitaiStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * A Kaitai stream over a window of a message. Positions count from the start of the message, also
+ * in substreams, and no length is allocated before it is known to be there.
+ */
+final class BoundedStream extends ByteBufferKaitaiStream {
+  private final byte[] bytes;
+  private final ByteBuffer buffer;
+
+  BoundedStream(byte[] bytes, int from, int to) {
+    this(bytes, ByteBuffer.wrap(bytes, from, to - from));
+  }
+
+  private BoundedStream(byte[] bytes, ByteBuffer buffer) {
+    super(buffer);
+    this.bytes = bytes;
+    this.buffer = buffer;
+  }
+
+  void window(int from, int to) {
+    buffer.limit(to).position(from);
+  }
+
+  @Override
+  protected byte[] readBytesNotAligned(long length) {
+    int from = skip(length);
+    return Arrays.copyOfRange(bytes, from, buffer.position());
+  }
+
+  @Override
+  public KaitaiStream substream(long length) {
+    int from = skip(length);
+    return new BoundedStream(bytes, from, buffer.position());
+  }
+
+  private int skip(long length) {
+    if (length < 0 || length > buffer.remaining()) {
+      throw new BufferUnderflowException();
+    }
+    int from = buffer.position();
+    buffer.position(from + (int) length);
+    return from;
+  }
+}

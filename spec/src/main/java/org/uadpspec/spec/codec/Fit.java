@@ -1,0 +1,72 @@
+package org.uadpspec.spec.codec;
+
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.spec.configuration.DataSetMessageContent;
+import org.uadpspec.spec.configuration.DataSetWriter;
+import org.uadpspec.spec.message.DataSetMessageHeader;
+import org.uadpspec.spec.message.DataSetMessageType;
+import org.uadpspec.spec.message.FieldEncoding;
+
+/**
+ * How well one reading fits a payload. Garbage often parses, most of all as a message that is not
+ * valid, so a reading that blames a device needs more than the lack of an error.
+ */
+final class Fit {
+  private @Nullable ParseError error;
+  private boolean odd;
+  private boolean anyValid;
+  private boolean unconfirmed;
+  private boolean typedFields;
+
+  void noteError(ParseError found) {
+    if (error == null) {
+      error = found;
+    }
+  }
+
+  /** Notes something that a conforming message would satisfy. */
+  void expect(boolean holds) {
+    odd |= !holds;
+  }
+
+  void noteHeader(DataSetMessageHeader header, @Nullable DataSetWriter writer) {
+    Integer mask = writer == null ? null : writer.dataSetMessageContentMask();
+    boolean asConfigured =
+        mask != null
+            && (header.flags() & DataSetMessageHeader.MEMBERS) == DataSetMessageContent.flags(mask);
+    unconfirmed |= !asConfigured;
+    if (header.valid()) {
+      anyValid = true;
+      expect(header.type() != DataSetMessageType.RESERVED);
+      expect(header.encoding() != FieldEncoding.RESERVED);
+      expect(mask == null || asConfigured);
+    } else {
+      expect(mask == null || asConfigured || header.flags() == 0);
+    }
+  }
+
+  void noteTypedFields(int count) {
+    typedFields |= count > 0;
+  }
+
+  @Nullable ParseError error() {
+    return error;
+  }
+
+  boolean isSound() {
+    return error == null && !odd;
+  }
+
+  /** Whether Variants or DataValues filled their message exactly, which garbage hardly does. */
+  boolean describesItself() {
+    return isSound() && typedFields;
+  }
+
+  boolean isConvincing() {
+    return describesItself() || (isSound() && anyValid && !unconfirmed);
+  }
+
+  boolean hasValidMessage() {
+    return anyValid;
+  }
+}

@@ -1,0 +1,71 @@
+package org.uadpspec.spec.configuration;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One WriterGroup. Times are in nanoseconds.
+ *
+ * @param networkMessageContentMask also set when the layout implies it
+ * @param publishingOffset when each NetworkMessage of a cycle leaves; empty if not set
+ */
+public record WriterGroup(
+    @Nullable Integer writerGroupId,
+    @Nullable Long groupVersion,
+    @Nullable Long publishingInterval,
+    @Nullable Long keepAliveTime,
+    @Nullable HeaderLayout layout,
+    @Nullable Integer networkMessageContentMask,
+    DataSetOrdering dataSetOrdering,
+    @Nullable Integer maxNetworkMessageSize,
+    List<Long> publishingOffset,
+    @Nullable Integer messageRepeatCount,
+    long messageRepeatDelay,
+    @Nullable Security security,
+    List<DataSetWriter> writers) {
+
+  public @Nullable DataSetWriter writer(int dataSetWriterId) {
+    for (int i = 0; i < writers.size(); i++) {
+      if (writers.get(i).dataSetWriterId() == dataSetWriterId) {
+        return writers.get(i);
+      }
+    }
+    return null;
+  }
+
+  public WriterGroup withWriters(List<DataSetWriter> changed) {
+    return new WriterGroup(
+        writerGroupId,
+        groupVersion,
+        publishingInterval,
+        keepAliveTime,
+        layout,
+        networkMessageContentMask,
+        dataSetOrdering,
+        maxNetworkMessageSize,
+        publishingOffset,
+        messageRepeatCount,
+        messageRepeatDelay,
+        security,
+        changed);
+  }
+
+  /** Whether the mask is known and has this bit. */
+  public boolean sends(NetworkMessageContent content) {
+    return networkMessageContentMask != null
+        && content.in(NetworkMessageContent.effective(networkMessageContentMask));
+  }
+
+  /** The writers in the order of their DataSetMessages: by position, by id, or as listed. */
+  public List<DataSetWriter> writersInOrder() {
+    Comparator<DataSetWriter> order = Comparator.comparingInt(DataSetWriter::networkMessageNumber);
+    if (writers.stream().allMatch(writer -> writer.dataSetOffset() != 0)) {
+      order = order.thenComparingInt(DataSetWriter::dataSetOffset);
+    }
+    if (dataSetOrdering != DataSetOrdering.UNDEFINED || layout == HeaderLayout.PERIODIC_FIXED) {
+      order = order.thenComparingInt(DataSetWriter::dataSetWriterId);
+    }
+    return writers.stream().sorted(order).toList();
+  }
+}
