@@ -11,4 +11,18 @@ public final class LinkException extends RuntimeException {
   public LinkException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  static LinkException noTarget() {
+    return new LinkException("there is no address to send to; name one");
+  }
+
+  static LinkException closed() {
+    return new LinkException("the link is closed");
+  }
+
+  static LinkException tooLarge(int length, NetworkUrl target) {
+    return new LinkException(
+        "a message of %s bytes is too large for %s; make it smaller or send it in chunks"
+            .formatted(length, target));
+  }
 }

@@ -60,6 +60,11 @@ public sealed interface NetworkUrl {
       return new Udp(host, form.group(3) == null ? DEFAULT_PORT : Integer.parseInt(form.group(3)));
     }
 
+    /** Whether listening here means every interface, with IPv4 and IPv6 alike. */
+    boolean isLocalhost() {
+      return host.equalsIgnoreCase("localhost");
+    }
+
     @Override
     public String toString() {
       return "opc.udp://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;

@@ -8,9 +8,14 @@ final class SystemClock implements Clock {
   /** A sleeping thread wakes about this late (Linux adds 50 µs of slack), so the rest is spun. */
   static final long SPIN_NANOS = 80_000;
 
+  private static final long MIN_STEP_NANOS = 20_000;
+
   static final SystemClock INSTANCE = new SystemClock();
 
   private final long anchor = timeOfDayOffset();
+
+  /** How far the time of day has been stepped since the anchor was taken. */
+  private volatile long stepped;
 
   private SystemClock() {}
 
@@ -33,12 +38,13 @@ final class SystemClock implements Clock {
   /** Moves a fresh stamp of the kernel's, which is a time of day, onto this clock. */
   long fromTimeOfDay(long stamp) {
     // Both clocks are slewed alike, so they part only when the time of day is stepped.
-    long step = timeOfDay() - now();
-    if (Math.abs(step) < 100_000) {
-      return stamp;
+    if (Math.abs(timeOfDay() - now() - stepped) > MIN_STEP_NANOS) {
+      long measured = timeOfDayOffset() - anchor;
+      if (Math.abs(measured - stepped) > MIN_STEP_NANOS) {
+        stepped = measured;
+      }
     }
-    step = timeOfDayOffset() - anchor;
-    return Math.abs(step) < 100_000 ? stamp : stamp - step;
+    return Math.min(stamp - stepped, now());
   }
 
   /** The best of several readings, since the thread may lose its core within any one of them. */
@@ -58,7 +64,10 @@ final class SystemClock implements Clock {
   }
 
   private static long timeOfDay() {
-    Instant now = Instant.now();
-    return now.getEpochSecond() * 1_000_000_000L + now.getNano();
+    return nanos(Instant.now());
+  }
+
+  static long nanos(Instant time) {
+    return time.getEpochSecond() * 1_000_000_000L + time.getNano();
   }
 }

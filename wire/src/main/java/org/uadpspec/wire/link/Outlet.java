@@ -1,0 +1,15 @@
+package org.uadpspec.wire.link;
+
+import org.uadpspec.wire.framing.Datagram;
+
+/** The sending half of a real link. Calls never overlap, and none follows {@link #close}. */
+interface Outlet {
+  Datagram send(byte[] payload);
+
+  /** Whether a received datagram is one that went out here. Asked once for each. */
+  boolean isEcho(Datagram received);
+
+  long refused();
+
+  void close();
+}
