@@ -3,6 +3,7 @@ package org.uadpspec.wire.link;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.pcap4j.core.NotOpenException;
 import org.pcap4j.core.PcapHandle;
@@ -37,18 +38,35 @@ final class EthernetOutlet implements Outlet {
   public Datagram send(byte[] payload) {
     Datagram datagram = Datagram.ofEthernet(0, port.mac(), target.mac(), target.vlan(), payload);
     byte[] frame = FrameBuilder.frame(datagram);
-    long time = Clock.system().now();
-    try {
-      handle.sendPacket(frame);
-    } catch (PcapNativeException | NotOpenException e) {
-      throw String.valueOf(e.getMessage()).contains("too long")
-          ? LinkException.tooLarge(payload.length, target)
-          : EthernetPort.failure(port.name(), e);
+    long start = Clock.system().now();
+    long time = start;
+    while (!offer(frame, payload.length)) {
+      if (time - start > FULL_QUEUE_PATIENCE_NANOS) {
+        throw LinkException.stuck(target);
+      }
+      LockSupport.parkNanos(50_000);
+      time = Clock.system().now();
     }
     if (echoes.size() < MAX_ECHOES) {
       echoes.add(datagram.payload());
     }
     return datagram.withTime(time);
+  }
+
+  /** Returns false if the interface's queue is full. libpcap tells the cause only in words. */
+  private boolean offer(byte[] frame, int payloadLength) {
+    try {
+      handle.sendPacket(frame);
+      return true;
+    } catch (PcapNativeException | NotOpenException e) {
+      String reason = String.valueOf(e.getMessage());
+      if (reason.contains("No buffer space")) {
+        return false;
+      }
+      throw reason.contains("too long")
+          ? LinkException.tooLarge(payloadLength, target)
+          : EthernetPort.failure(port.name(), e);
+    }
   }
 
   @Override

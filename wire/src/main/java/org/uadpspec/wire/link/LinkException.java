@@ -20,6 +20,11 @@ public final class LinkException extends RuntimeException {
     return new LinkException("the link is closed");
   }
 
+  static LinkException stuck(NetworkUrl target) {
+    return new LinkException(
+        "cannot send to " + target + ": the interface takes nothing; check its cable");
+  }
+
   static LinkException tooLarge(int length, NetworkUrl target) {
     return new LinkException(
         "a message of %s bytes is too large for %s; make it smaller or send it in chunks"

@@ -4,6 +4,9 @@ import org.uadpspec.wire.framing.Datagram;
 
 /** The sending half of a real link. Calls never overlap, and none follows {@link #close}. */
 interface Outlet {
+  /** How long a send waits for room in the interface's queue. */
+  long FULL_QUEUE_PATIENCE_NANOS = 5_000_000_000L;
+
   Datagram send(byte[] payload);
 
   /** Whether a received datagram is one that went out here. Asked once for each. */

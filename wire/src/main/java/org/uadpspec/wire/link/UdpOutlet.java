@@ -13,7 +13,6 @@ import org.uadpspec.wire.framing.Datagram;
 
 /** Sends UDP from a port of its own. The socket is connected, so that it learns of refusals. */
 final class UdpOutlet implements Outlet {
-  private static final long FULL_QUEUE_PATIENCE_NANOS = 5_000_000_000L;
   private static final int MAX_ATTEMPTS = 8;
 
   private final UdpEndpoint target;
@@ -77,8 +76,7 @@ final class UdpOutlet implements Outlet {
     long time = start;
     while (channel.write(payload) == 0) {
       if (time - start > FULL_QUEUE_PATIENCE_NANOS) {
-        throw new LinkException(
-            "cannot send to " + target.url() + ": the interface takes nothing; check its cable");
+        throw LinkException.stuck(target.url());
       }
       LockSupport.parkNanos(50_000);
       time = Clock.system().now();

@@ -62,6 +62,21 @@ class EthernetLinkTest {
   }
 
   @Test
+  void waitsForRoomOnASlowInterface() throws InterruptedException {
+    String slow = "tc qdisc add dev " + NEAR + " root tbf rate 10mbit burst 2k limit 4k";
+    assertThat(Prerequisites.succeeds(List.of(slow.split(" ")))).isTrue();
+    try (Link listener = open(GROUP, null, FAR);
+        Link sender = open(null, GROUP, NEAR)) {
+      for (int i = 0; i < 100; i++) {
+        sender.send(new byte[1000]);
+      }
+      for (int i = 0; i < 100; i++) {
+        assertThat(next(listener).payload()).hasSize(1000);
+      }
+    }
+  }
+
+  @Test
   void countsDropsAndNamesWhatIsWrong() throws InterruptedException {
     try (Link listener = open(GROUP, null, FAR);
         Link sender = open(null, GROUP, NEAR)) {
