@@ -62,6 +62,11 @@ public final class ChunkAssembly {
     return received;
   }
 
+  /** Whether the chunk at offset 0 has come. */
+  public boolean hasStart() {
+    return parts.containsKey(0L);
+  }
+
   public boolean isComplete() {
     return received == totalSize && received > 0;
   }

@@ -67,7 +67,7 @@ public final class Decoder {
   }
 
   /** Decodes what the chunks of one payload add up to. Offsets count from its own start. */
-  public Decoded decodeReassembled(Decoded lastChunk, byte[] payload) {
+  public static Decoded decodeReassembled(Decoded lastChunk, byte[] payload) {
     NetworkMessageHeader header = lastChunk.header().without(NetworkMessageHeader.CHUNK);
     Reading reading =
         new Reading(new Parser(payload, 0, payload.length, null), Deviation.NONE)
@@ -151,7 +151,8 @@ public final class Decoder {
     Fit fit = other.fit();
     Deviation deviation = other.deviation();
     if (deviation == Deviation.COUNTER_FROM_ZERO && countingFromZero.contains(key)) {
-      return fit.isSound();
+      // Once a key has shown the mistake, a broken payload is still better read this way.
+      return !strict.fit().describesItself();
     }
     if (strict.fit().isSound()) {
       return fit.describesItself() && !strict.fit().isConvincing();

@@ -14,6 +14,7 @@ import org.uadpspec.spec.message.FieldEncoding;
 final class Fit {
   private @Nullable ParseError error;
   private boolean odd;
+  private boolean offMask;
   private boolean anyValid;
   private boolean unconfirmed;
   private boolean typedFields;
@@ -39,10 +40,9 @@ final class Fit {
       anyValid = true;
       expect(header.type() != DataSetMessageType.RESERVED);
       expect(header.encoding() != FieldEncoding.RESERVED);
-      expect(mask == null || asConfigured);
-    } else {
-      expect(mask == null || asConfigured || header.flags() == 0);
     }
+    // A slot that is switched off may be all zeros.
+    offMask |= mask != null && !asConfigured && header.flags() != 0;
   }
 
   void noteTypedFields(int count) {
@@ -54,12 +54,12 @@ final class Fit {
   }
 
   boolean isSound() {
-    return error == null && !odd;
+    return error == null && !odd && !offMask;
   }
 
   /** Whether Variants or DataValues filled their message exactly, which garbage hardly does. */
   boolean describesItself() {
-    return isSound() && typedFields;
+    return error == null && !odd && typedFields;
   }
 
   boolean isConvincing() {

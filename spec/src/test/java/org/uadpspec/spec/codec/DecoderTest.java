@@ -152,7 +152,7 @@ class DecoderTest {
     assertThat(assembly.isComplete()).isFalse();
     assembly.add((Payload.Chunk) first.message().payload());
 
-    Decoded whole = new Decoder(List.of()).decodeReassembled(first, assembly.payload());
+    Decoded whole = Decoder.decodeReassembled(first, assembly.payload());
     assertThat(whole.message().dataSetMessages().get(0).field(0).bare())
         .isEqualTo(new Value.Scalar(BuiltInType.UINT32, 42));
   }

@@ -1,0 +1,39 @@
+package org.uadpspec.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.run.CaptureCheck;
+import org.uadpspec.conformance.verdict.Report;
+import org.uadpspec.conformance.verdict.Selection;
+import org.uadpspec.wire.capture.CaptureException;
+import org.uadpspec.wire.framing.CapturedDatagrams;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Judges a capture. */
+@Command(
+    name = "check",
+    description = "Judge a capture; with a profile, only that device's traffic.",
+    footer = {"%nExample:", "  uadpspec check line3.pcap --device press.yaml --report-dir out"})
+final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private CaptureArguments capture = new CaptureArguments();
+  @Mixin private JudgingOptions judging = new JudgingOptions();
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, CaptureException {
+    Profile profile = judging.adjust(capture.profile());
+    Selection selection = judging.selection();
+    try (CapturedDatagrams datagrams = capture.open(console)) {
+      judging.folder();
+      Report report = CaptureCheck.run(datagrams, capture.name(), profile, selection);
+      return judging.conclude(report, console, capture.name(), capture::decodeCommand);
+    }
+  }
+}

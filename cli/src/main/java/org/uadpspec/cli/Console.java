@@ -1,0 +1,50 @@
+package org.uadpspec.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.uadpspec.conformance.report.Printable;
+
+/**
+ * The streams of one invocation.
+ *
+ * @param terminal whether a person is watching
+ */
+record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
+
+  static Console system() {
+    return new Console(
+        System.in,
+        writer(FileDescriptor.out, false),
+        writer(FileDescriptor.err, true),
+        isTerminal());
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8), 1 << 16),
+        flushLines);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal to call directly
+  private static boolean isTerminal() {
+    Object console = System.console();
+    try {
+      // From Java 22 on there may be a console without a terminal.
+      return console != null
+          && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  void complain(String message) {
+    err.println("uadpspec: " + Printable.of(message));
+  }
+}

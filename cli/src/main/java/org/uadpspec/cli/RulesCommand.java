@@ -1,0 +1,38 @@
+package org.uadpspec.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.uadpspec.conformance.report.CatalogueListing;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Lists the catalogue. */
+@Command(
+    name = "rules",
+    description = "List the requirements, and how each is checked.",
+    footer = {"%nExample:", "  uadpspec rules --format json"})
+final class RulesCommand implements Callable<Integer> {
+  private enum Format {
+    TEXT,
+    JSON
+  }
+
+  private final Console console;
+
+  @Option(names = "--format", paramLabel = "text|json", description = "Text, or a JSON list.")
+  private Format format = Format.TEXT;
+
+  RulesCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (format == Format.JSON) {
+      CatalogueListing.json(console.out());
+    } else {
+      CatalogueListing.text(console.out());
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,153 @@
+package org.uadpspec.conformance.profile;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.uadpspec.spec.configuration.MaskBit;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * The value of one key of a profile. It is read from its text, not by YAML's guess at its type, and
+ * every complaint names the line and the key.
+ */
+record Entry(String file, String key, Node node) {
+  private static final Pattern NUMBER = Pattern.compile("(?i)0x[0-9a-f]{1,32}|\\+?\\d{1,32}");
+
+  ProfileException error(String cause) {
+    int line = node.getStartMark().getLine() + 1;
+    return new ProfileException("%s line %d: %s: %s".formatted(file, line, key, cause));
+  }
+
+  boolean isNull() {
+    return Tag.NULL.equals(node.getTag());
+  }
+
+  boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
+  boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  Section section(List<String> keys) {
+    return new Section(this, keys);
+  }
+
+  Section section(String... keys) {
+    return section(List.of(keys));
+  }
+
+  List<Entry> list() {
+    if (node instanceof SequenceNode sequence) {
+      return sequence.getValue().stream().map(item -> new Entry(file, key, item)).toList();
+    }
+    throw error("expected a list, in [brackets] or as lines that start with '- '");
+  }
+
+  /** The items of a list, or this one value. */
+  List<Entry> oneOrMore() {
+    return isList() ? list() : List.of(this);
+  }
+
+  String text() {
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getValue();
+    }
+    throw error("expected a single value, not a " + (isList() ? "list" : "group of keys"));
+  }
+
+  /** Applies a parser that explains bad text with an {@link IllegalArgumentException}. */
+  <T> T parsed(Function<String, T> parser) {
+    try {
+      return parser.apply(text().strip());
+    } catch (IllegalArgumentException e) {
+      throw error(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+    }
+  }
+
+  /** A number from 0 that fits in {@code bits}, decimal or after 0x. */
+  long unsigned(int bits) {
+    String text = text().strip();
+    if (!NUMBER.matcher(text).matches()) {
+      throw error("'" + text + "' is no whole number from 0, in decimal or with 0x");
+    }
+    boolean hex = text.regionMatches(true, 0, "0x", 0, 2);
+    BigInteger number = hex ? new BigInteger(text.substring(2), 16) : new BigInteger(text);
+    if (number.bitLength() > bits) {
+      throw error(text + " is above " + BigInteger.TWO.pow(bits).subtract(BigInteger.ONE));
+    }
+    return number.longValue();
+  }
+
+  int uint8() {
+    return (int) unsigned(8);
+  }
+
+  int uint16() {
+    return (int) unsigned(16);
+  }
+
+  int count() {
+    return (int) unsigned(31);
+  }
+
+  long uint32() {
+    return unsigned(32);
+  }
+
+  long duration() {
+    return parsed(Durations::parse);
+  }
+
+  boolean bool() {
+    return switch (text().strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw error("'" + text() + "' is neither true nor false");
+    };
+  }
+
+  UUID guid() {
+    String text = text().strip().replaceAll("^\\{|}$", "");
+    if (!text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+      throw error("'" + text + "' is no Guid such as 72962b91-fa75-4ae6-8d28-b404dc7daf63");
+    }
+    return UUID.fromString(text);
+  }
+
+  /** The constant that the text names, in any letter case. */
+  <T> T choice(T[] constants) {
+    return choice(text(), constants);
+  }
+
+  <T> T choice(String text, T[] constants) {
+    String folded = Spelling.fold(text);
+    for (T constant : constants) {
+      if (Spelling.fold(constant.toString()).equals(folded)) {
+        return constant;
+      }
+    }
+    String nearest =
+        Spelling.nearest(text, Arrays.stream(constants).map(Object::toString).toList());
+    throw error("'" + text + "' is not known; did you mean '" + nearest + "'?");
+  }
+
+  /** A content mask, as a number or a list of bit names. */
+  int mask(MaskBit[] bits) {
+    if (!isList() && NUMBER.matcher(text().strip()).matches()) {
+      return (int) unsigned(bits.length);
+    }
+    return oneOrMore().stream()
+        .mapToInt(name -> name.choice(bits).bit())
+        .reduce(0, (a, b) -> a | b);
+  }
+}

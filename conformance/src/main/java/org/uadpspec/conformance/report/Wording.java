@@ -1,0 +1,69 @@
+package org.uadpspec.conformance.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.uadpspec.conformance.verdict.Evidence;
+import org.uadpspec.conformance.verdict.Excerpt;
+import org.uadpspec.conformance.verdict.Result;
+import org.uadpspec.spec.catalogue.Edition;
+import org.uadpspec.spec.catalogue.Requirement;
+
+/** The words in which every report describes a requirement and a finding. */
+public final class Wording {
+  private Wording() {}
+
+  public static String level(Requirement requirement, Edition edition) {
+    return requirement.level(edition).name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What the requirement rests on: the standard, implementations, or a mark of the extension. */
+  public static String basis(Requirement requirement, Edition edition) {
+    return requirement.evidence(edition).name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Level and clause, and the basis if that is not the standard's text. */
+  static String source(Requirement requirement, Edition edition) {
+    String caveat =
+        switch (requirement.evidence(edition)) {
+          case STANDARD -> "";
+          case IMPLEMENTATIONS -> "; known from implementations only";
+          case UNVERIFIED -> "; not verified in this edition's text";
+          case STATED -> "; stated by the extension's source";
+          case OURS -> "; this project's choice";
+        };
+    return level(requirement, edition) + ", " + requirement.clause(edition) + caveat;
+  }
+
+  /** The lines that explain one result, without its heading. */
+  static List<String> explain(Result result, String source) {
+    Evidence first = result.evidence().get(0);
+    List<String> lines = new ArrayList<>();
+    lines.add(result.requirement().text());
+    lines.add("expected  " + first.expected());
+    lines.add("observed  " + first.located());
+    if (first.excerpt() != null) {
+      hexLines(first.excerpt()).forEach(line -> lines.add(" ".repeat(10) + line));
+    }
+    if (!first.advice().isEmpty()) {
+      lines.add("hint      " + first.advice());
+    }
+    String frame = first.frame() == 0 ? "" : source + " frame " + first.frame() + ", ";
+    String more = result.count() > 1 ? "; " + (result.count() - 1) + " more like it" : "";
+    lines.add("where     " + frame + first.subject() + more);
+    return lines.stream().map(Printable::of).toList();
+  }
+
+  private static List<String> hexLines(Excerpt excerpt) {
+    StringBuilder bytes = new StringBuilder(excerpt.start() > 0 ? "... " : "");
+    StringBuilder marks = new StringBuilder(" ".repeat(bytes.length()));
+    for (int i = 0; i < excerpt.bytes().length(); i++) {
+      bytes.append("%02x ".formatted(excerpt.bytes().at(i)));
+      marks.append(excerpt.marks(i) ? "^^ " : "   ");
+    }
+    if (excerpt.offset() >= excerpt.start() + excerpt.bytes().length()) {
+      marks.append("^^");
+    }
+    return List.of(bytes.toString().stripTrailing(), marks.toString().stripTrailing());
+  }
+}

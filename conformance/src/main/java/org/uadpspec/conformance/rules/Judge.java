@@ -1,0 +1,176 @@
+package org.uadpspec.conformance.rules;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.traffic.Message;
+import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.spec.configuration.WriterGroup;
+import org.uadpspec.spec.message.GroupHeader;
+import org.uadpspec.spec.message.NetworkMessageHeader;
+import org.uadpspec.spec.message.PublisherId;
+import org.uadpspec.wire.framing.Address;
+import org.uadpspec.wire.framing.Datagram;
+
+/** Runs every passive rule over the messages of a capture or a live run. */
+public final class Judge {
+  /** The classes whose {@link Checks} name what the passive rules cover. */
+  public static final List<Class<?>> RULES =
+      List.of(
+          WellFormed.class,
+          HeaderFlags.class,
+          HeaderConfiguration.class,
+          Protection.class,
+          TransportLimits.class,
+          DiscoveryFormat.class,
+          DataSetFlags.class,
+          DataSetConfiguration.class,
+          Bodies.class,
+          ValueEncoding.class,
+          SequenceSteps.class,
+          RecentMessages.class,
+          StableFlags.class,
+          GroupHeaders.class,
+          Ordering.class,
+          FixedPositions.class,
+          Interval.class,
+          Phase.class,
+          TimeBase.class,
+          Nonces.class,
+          Tokens.class,
+          ChunkParts.class,
+          AnnouncementNumbers.class,
+          ProbePacing.class,
+          Deltas.class,
+          KeyFrames.class,
+          KeepAlives.class,
+          WriterStream.class,
+          Presence.class,
+          Versions.class,
+          ActionResponses.class);
+
+  /**
+   * One publisher as one receiver sees it.
+   *
+   * @param sender its host, since it may send from any port; without a PublisherId, host and port
+   */
+  private record Origin(Object sender, Address destination, @Nullable PublisherId publisherId) {}
+
+  /** {@code group} is a WriterGroupId, or a negative number for streams that have none. */
+  private record StreamKey(Origin origin, int group) {}
+
+  private final Panel panel;
+  private final Map<StreamKey, GroupStream> streams = new LinkedHashMap<>();
+  private final Map<Origin, Siblings> publishers = new HashMap<>();
+  private @Nullable Message latest;
+  private @Nullable GroupStream latestStream;
+  private long networkMessages;
+  private long dataSetMessages;
+
+  public Judge(Profile profile, Findings findings) {
+    panel = new Panel(profile, findings);
+  }
+
+  public void accept(Message message) {
+    networkMessages++;
+    dataSetMessages += message.dataSetMessageCount();
+    GroupStream stream = message.decoded().headerComplete() ? streamOf(message) : null;
+    if (stream != null) {
+      stream.accept(message);
+    } else {
+      ObservedMessage seen = new ObservedMessage(message, panel.profile(), false, false, 0);
+      panel.checkMessage(seen);
+      panel.checkAlone(seen);
+    }
+  }
+
+  private @Nullable GroupStream streamOf(Message message) {
+    if (latest == null || !isSameStream(latest, message)) {
+      Datagram datagram = message.datagram();
+      PublisherId id = message.header().publisherId();
+      boolean byHost = id != null && message.header().type() != NetworkMessageHeader.Type.PROBE;
+      Object sender =
+          byHost && datagram.source() instanceof Address.Udp udp ? udp.host() : datagram.source();
+      Origin origin = new Origin(sender, datagram.destination(), id);
+      StreamKey key = new StreamKey(origin, groupKey(message));
+      latest = message;
+      latestStream = streams.get(key);
+      if (latestStream == null && panel.admit(new Place(datagram.frame(), message.origin()))) {
+        latestStream =
+            new GroupStream(
+                message, panel, publishers.computeIfAbsent(origin, o -> new Siblings()));
+        streams.put(key, latestStream);
+      }
+    }
+    return latestStream;
+  }
+
+  private boolean isSameStream(Message a, Message b) {
+    return groupKey(a) == groupKey(b)
+        && Objects.equals(a.header().publisherId(), b.header().publisherId())
+        && a.datagram().source().equals(b.datagram().source())
+        && a.datagram().destination().equals(b.datagram().destination());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // the decoder hands out the profile's own groups
+  private int groupKey(Message message) {
+    NetworkMessageHeader header = message.header();
+    if (header.type() != NetworkMessageHeader.Type.DATA) {
+      return -1 - header.typeCode();
+    }
+    if (header.group().has(GroupHeader.WRITER_GROUP_ID)) {
+      return header.group().writerGroupId();
+    }
+    List<WriterGroup> groups = panel.profile().writerGroups();
+    for (int i = 0; i < groups.size(); i++) {
+      if (groups.get(i) == message.decoded().group()) {
+        return -16 - i;
+      }
+    }
+    return -1;
+  }
+
+  /** The tester has just started the device, so what comes next is its first messages. */
+  public void deviceStarted(long time) {
+    interrupt();
+    panel.deviceStarted(time);
+  }
+
+  /** The device is stopped or disturbed on purpose: what follows does not continue what was. */
+  public void interrupt() {
+    endStreams(null);
+    panel.deviceStarted(Datagram.NO_TIME);
+  }
+
+  /** Ends a capture. */
+  public void finish() {
+    endStreams(null);
+    panel.finish();
+  }
+
+  /** Ends a live run in which the device was meant to publish until {@code time}. */
+  public void finishLive(long time) {
+    endStreams(time);
+    panel.finish();
+  }
+
+  private void endStreams(@Nullable Long liveUntil) {
+    streams.values().forEach(stream -> stream.finish(liveUntil));
+    panel.release(streams.size());
+    streams.clear();
+    publishers.clear();
+    latest = null;
+  }
+
+  public long networkMessages() {
+    return networkMessages;
+  }
+
+  public long dataSetMessages() {
+    return dataSetMessages + panel.reassembledDataSets();
+  }
+}

@@ -1,0 +1,101 @@
+package org.uadpspec.conformance.traffic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.spec.codec.Decoder;
+import org.uadpspec.wire.framing.Address;
+import org.uadpspec.wire.framing.Datagram;
+import org.uadpspec.wire.link.NetworkUrl;
+
+/**
+ * Picks the UADP messages out of any traffic. Once a flow is known as UADP, all its datagrams are,
+ * so that a broken one is judged rather than passed over; those just before are handed on too.
+ */
+public final class UadpFinder {
+  private static final int MOST_FLOWS = 30_000;
+  private static final int MOST_CANDIDATES = 4_096;
+  private static final int HELD_PER_FLOW = 16;
+  private static final int MOST_HELD_BYTES = 8 << 20;
+
+  private record Candidate(FlowEvidence evidence, Deque<Datagram> held) {}
+
+  private final Decoder decoder;
+  private final Decoder probe;
+  private final Set<Integer> expectedPorts = new HashSet<>(Set.of(NetworkUrl.Udp.DEFAULT_PORT));
+  private final Consumer<Message> sink;
+  private final Map<Flow, Flow> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Flow, Candidate> candidates = new LinkedHashMap<>(16, 0.75f, true);
+  private @Nullable Flow latest;
+  private long heldBytes;
+
+  public UadpFinder(Profile profile, Consumer<Message> sink) {
+    this.decoder = profile.decoder();
+    this.probe = profile.decoder();
+    this.sink = sink;
+    if (profile.transport().publishes() instanceof NetworkUrl.Udp udp) {
+      expectedPorts.add(udp.port());
+    }
+    if (profile.transport().subscribes() instanceof NetworkUrl.Udp udp) {
+      expectedPorts.add(udp.port());
+    }
+  }
+
+  public void accept(Datagram datagram) {
+    if (!(datagram.destination() instanceof Address.Udp destination) || isKnown(datagram)) {
+      sink.accept(Message.of(datagram, decoder));
+      return;
+    }
+    Flow flow = Flow.of(datagram);
+    Candidate candidate =
+        candidates.computeIfAbsent(
+            flow,
+            f ->
+                new Candidate(
+                    new FlowEvidence(f, expectedPorts.contains(destination.port())),
+                    new ArrayDeque<>(2)));
+    hold(candidate, datagram);
+    FlowEvidence evidence = candidate.evidence();
+    if (evidence.isWorthParsing(datagram.payload())
+        && evidence.isSettledBy(probe.decode(datagram.payload()))) {
+      forget(flow);
+      known.put(flow, flow);
+      if (known.size() > MOST_FLOWS) {
+        known.remove(known.keySet().iterator().next());
+      }
+      candidate.held().forEach(held -> sink.accept(Message.of(held, decoder)));
+    }
+    while (candidates.size() > MOST_CANDIDATES || heldBytes > MOST_HELD_BYTES) {
+      forget(candidates.keySet().iterator().next());
+    }
+  }
+
+  private boolean isKnown(Datagram datagram) {
+    if (latest == null || !latest.carries(datagram)) {
+      latest = known.get(Flow.of(datagram));
+    }
+    return latest != null;
+  }
+
+  private void hold(Candidate candidate, Datagram datagram) {
+    candidate.held().addLast(datagram);
+    heldBytes += datagram.payload().length;
+    if (candidate.held().size() > HELD_PER_FLOW) {
+      heldBytes -= candidate.held().removeFirst().payload().length;
+    }
+  }
+
+  private void forget(Flow flow) {
+    for (Datagram held : requireNonNull(candidates.remove(flow)).held()) {
+      heldBytes -= held.payload().length;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.uadpspec.conformance.verdict;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was seen, for someone who has to mend a device.
+ *
+ * @param frame as Wireshark numbers it; 0 if no single frame shows it
+ * @param subject the publisher, group and writer, or the case
+ * @param advice a likely cause, or the setting that decides; may be empty
+ */
+public record Evidence(
+    long frame,
+    String subject,
+    String expected,
+    String observed,
+    @Nullable Excerpt excerpt,
+    String advice) {
+
+  public static Evidence of(long frame, String subject, String expected, String observed) {
+    return new Evidence(frame, subject, expected, observed, null, "");
+  }
+
+  public Evidence advising(String text) {
+    return new Evidence(frame, subject, expected, observed, excerpt, text);
+  }
+
+  /** The observation with its field and offset. */
+  public String located() {
+    return excerpt == null
+        ? observed
+        : "%s (%s, byte %d)".formatted(observed, excerpt.field(), excerpt.offset());
+  }
+
+  /** All of it in one line. */
+  public String message() {
+    return "expected "
+        + expected
+        + "; observed "
+        + located()
+        + (advice.isEmpty() ? "" : ". " + advice);
+  }
+}

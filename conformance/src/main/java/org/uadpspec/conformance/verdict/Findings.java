@@ -1,0 +1,141 @@
+package org.uadpspec.conformance.verdict;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.spec.catalogue.Edition;
+import org.uadpspec.spec.catalogue.Requirement;
+
+/**
+ * Collects what the checks of one run find, in bounded memory. A later pass never replaces a
+ * failure, and evidence is built only for the few findings that are kept.
+ */
+public final class Findings {
+  /** How many occasions are kept for each requirement. */
+  public static final int EVIDENCE_KEPT = 5;
+
+  /** How often a sign that chance could explain must show before it fails a device. */
+  private static final int STRIKES = 3;
+
+  private static final int NOTES_KEPT = 50;
+
+  private static final class Tally {
+    long passes;
+    long suspicions;
+    Verdict worst = Verdict.SKIP;
+    long count;
+    final List<Evidence> evidence = new ArrayList<>(0);
+    @Nullable String skipped;
+  }
+
+  private final Edition edition;
+  private final Tally[] tallies = new Tally[Requirement.values().length];
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  public Findings(Edition edition) {
+    this.edition = edition;
+    for (int i = 0; i < tallies.length; i++) {
+      tallies[i] = new Tally();
+    }
+  }
+
+  public Edition edition() {
+    return edition;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // an array, because this runs dozens of times for each message
+  private Tally tally(Requirement requirement) {
+    return tallies[requirement.ordinal()];
+  }
+
+  public void pass(Requirement requirement) {
+    tally(requirement).passes++;
+  }
+
+  /** Passes or fails. */
+  public void expect(Requirement requirement, boolean holds, Supplier<Evidence> evidence) {
+    if (holds) {
+      pass(requirement);
+    } else {
+      fail(requirement, evidence);
+    }
+  }
+
+  /** A breach. It only warns if the requirement is a should, or rests on weak evidence. */
+  public void fail(Requirement requirement, Supplier<Evidence> evidence) {
+    add(requirement, requirement.canFail(edition) ? Verdict.FAIL : Verdict.WARN, evidence);
+  }
+
+  /** A failure if the breach is proven, else a warning. */
+  public void failIf(boolean proven, Requirement requirement, Supplier<Evidence> evidence) {
+    if (proven) {
+      fail(requirement, evidence);
+    } else {
+      warn(requirement, evidence);
+    }
+  }
+
+  public void warn(Requirement requirement, Supplier<Evidence> evidence) {
+    add(requirement, Verdict.WARN, evidence);
+  }
+
+  /** A breach that chance could explain once or twice: it warns, and fails from the third on. */
+  public void suspect(Requirement requirement, Supplier<Evidence> evidence) {
+    failIf(++tally(requirement).suspicions >= STRIKES, requirement, evidence);
+  }
+
+  public void inconclusive(Requirement requirement, Supplier<Evidence> evidence) {
+    add(requirement, Verdict.INCONCLUSIVE, evidence);
+  }
+
+  /** Gives the reason to report, should nothing exercise the requirement. The first one stays. */
+  public void skip(Requirement requirement, String reason) {
+    Tally tally = tally(requirement);
+    if (tally.skipped == null) {
+      tally.skipped = reason;
+    }
+  }
+
+  /** Something about the run that is no verdict. */
+  public void note(String text) {
+    if (notes.size() < NOTES_KEPT) {
+      notes.add(text);
+    }
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  private void add(Requirement requirement, Verdict verdict, Supplier<Evidence> evidence) {
+    Tally tally = tally(requirement);
+    if (verdict.compareTo(tally.worst) > 0) {
+      tally.worst = verdict;
+      tally.count = 0;
+      tally.evidence.clear();
+    }
+    if (verdict == tally.worst && tally.count++ < EVIDENCE_KEPT) {
+      tally.evidence.add(evidence.get());
+    }
+  }
+
+  /** The verdict so far; {@code unexercised} tells why a requirement may have been skipped. */
+  public Result result(Requirement requirement, Function<Requirement, String> unexercised) {
+    Tally tally = tally(requirement);
+    if (!requirement.appliesTo(edition)) {
+      return new Result(requirement, Verdict.SKIP, 0, List.of(), "not part of v" + edition.label());
+    }
+    if (tally.worst != Verdict.SKIP) {
+      return new Result(requirement, tally.worst, tally.count, List.copyOf(tally.evidence), "");
+    }
+    if (tally.passes > 0) {
+      return new Result(requirement, Verdict.PASS, tally.passes, List.of(), "");
+    }
+    String reason = tally.skipped == null ? unexercised.apply(requirement) : tally.skipped;
+    return new Result(requirement, Verdict.SKIP, 0, List.of(), reason);
+  }
+}
