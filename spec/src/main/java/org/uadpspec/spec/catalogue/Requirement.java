@@ -62,10 +62,10 @@ public enum Requirement {
       sub(SHALL, STIMULUS).at("7.2.4.4.2", "7.2.2.2.2").read105(),
       "A subscriber discards a NetworkMessage whose type in ExtendedFlags2 is reserved."),
   NM_RESERVED_BITS_ZERO(
-      pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2").unverified(),
+      pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2").read105(),
       "A publisher clears the bits that have no meaning in ExtendedFlags2, GroupFlags and SecurityFlags."),
   NM_RESERVED_BITS_SKIP(
-      sub(SHALL, STIMULUS).at("7.2.4.4.2", "7.2.2.2.2").unverified(),
+      sub(SHALL, STIMULUS).at("7.2.4.4.2", "7.2.2.2.2").read105(),
       "A subscriber discards a NetworkMessage that sets a reserved bit of ExtendedFlags2, GroupFlags or SecurityFlags."),
   NM_FLAGS_STABLE(
       pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2"),
@@ -77,7 +77,7 @@ public enum Requirement {
       pub(SHALL, CONFIGURATION).at("7.2.4.4.2", "7.2.2.2.2").read105(),
       "A DataSetClassId in the header is the class of every DataSetMessage in that NetworkMessage."),
   NM_PROMOTED_SINGLE(
-      pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2").unverified(),
+      pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2").implementations(),
       "PromotedFields are sent only in a NetworkMessage that holds a single DataSetMessage."),
   NM_PICO_RANGE(
       pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2").unverified(),
@@ -107,7 +107,7 @@ public enum Requirement {
       sub(SHALL, STIMULUS).at104("7.2.2.1").read104(),
       "A subscriber copes with any legal combination of header fields and steps over those it has no use for, unless its profile limits it to one layout."),
   SUB_SURVIVES(
-      sub(DEFINITION, STIMULUS).at("7.2.4.4.1", "7.2.2.2"),
+      sub(SHALL, STIMULUS).at("5.4.2", "5.4.2"),
       "After malformed or truncated messages a subscriber keeps running and still processes good ones."),
   SUB_TRUNCATED_IGNORED(
       sub(DEFINITION, STIMULUS).at("7.2.4.5.5", "Table 82"),
@@ -151,10 +151,10 @@ public enum Requirement {
       pub(SHALL, CAPTURE).at("7.2.4.5.4", "7.2.2.3.4").in104(DEFINITION),
       "Bits 1-2 of DataSetFlags1 select Variant, RawData or DataValue (0 to 2); 3 is reserved."),
   DSM_ENCODING_SKIP(
-      sub(SHALL, STIMULUS).at("7.2.4.5.4", "7.2.2.3.4").read105(),
+      sub(SHALL, STIMULUS).at("7.2.4.5.4", "7.2.2.3.4").since105(),
       "A subscriber discards a DataSetMessage that has the reserved field encoding 3."),
   DSM_FLAGS2_NOT_ZERO(
-      pub(SHALL, CAPTURE).at("7.2.4.5.4", "7.2.2.3.4").read105(),
+      pub(SHALL, CAPTURE).at("7.2.4.5.4", "7.2.2.3.4"),
       "When all bits of DataSetFlags2 would be 0, the byte is left out and bit 7 of DataSetFlags1 is clear."),
   DSM_FLAGS2_DEFAULT(
       sub(SHALL, STIMULUS).at("7.2.4.5.4", "7.2.2.3.4"),
@@ -172,7 +172,7 @@ public enum Requirement {
       sub(SHALL, STIMULUS).at("7.2.4.5.4", "7.2.2.3.4").unverified(),
       "A subscriber discards a DataSetMessage that sets bit 6 or 7 of DataSetFlags2."),
   DSM_FLAGS_STABLE(
-      pub(SHALL, CAPTURE).at("7.2.4.5.4", "7.2.2.3.4").read105(),
+      pub(SHALL, CAPTURE).at("7.2.4.5.4", "7.2.2.3.4"),
       "A writer keeps the same field encoding and header fields for as long as its configuration is unchanged. Only the valid bit and the message type vary."),
   DSM_FLAGS_MATCH_MASK(
       pub(SHALL, CONFIGURATION).at("6.3.1.3.2", "6.3.1.2.2"),
@@ -181,7 +181,7 @@ public enum Requirement {
       pub(DEFINITION, CONFIGURATION).at("6.2.4.2", "6.2.3.2"),
       "DataSetFieldContentMask decides whether fields are sent as Variant, RawData or DataValue, and which members a DataValue has."),
   DSM_STATUS_IN_VARIANT(
-      sub(DEFINITION, STIMULUS).at("7.2.4.5.4", "7.2.2.3.4").read105(),
+      sub(DEFINITION, STIMULUS).at("7.2.4.5.4", "7.2.2.3.4"),
       "Under Variant encoding a subscriber accepts a StatusCode (for a bad field) or a DataValue (for an uncertain one) where it expects the field's type."),
   DSM_SUBSTITUTE_VALUE(
       pub(DEFINITION, STIMULUS).at("6.2.11.1", "6.2.10"),
@@ -240,28 +240,28 @@ public enum Requirement {
 
   // RawData, fixed layouts and chunks
   RAW_TYPES(
-      pub(DEFINITION, CONFIGURATION).at("7.2.4.5.11"),
+      pub(DEFINITION, CONFIGURATION).at("7.2.4.5.11", "7.2.2.3.4"),
       "RawData fields follow each other without type information, each encoded in exactly the type and rank of its metadata."),
   RAW_PAD_STRING(
-      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").read105(),
+      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").since105(),
       "In RawData, zero bytes follow a String or ByteString until it fills its MaxStringLength."),
   RAW_PAD_ARRAY(
-      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").read105(),
+      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").since105(),
       "In RawData, zero bytes follow an array until it fills its ArrayDimensions."),
   RAW_PAD_OPTIONAL(
-      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").read105(),
+      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").since105(),
       "In RawData, an optional structure member that is absent still takes its space, as zero bytes."),
   RAW_PAD_UNION(
-      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").read105(),
+      pub(SHALL, CONFIGURATION).at("7.2.4.5.11").since105(),
       "In RawData, zero bytes follow a union's value until it is as long as the union's largest member."),
   RAW_VIOLATION_INVALID(
-      pub(SHALL, STIMULUS).at("7.2.4.5.11").read105(),
+      pub(SHALL, STIMULUS).at("7.2.4.5.11").since105(),
       "When a field does not fit the limits of RawData encoding, the DataSetMessage is sent with its valid bit clear."),
   RAW_NO_DELTA(
-      pub(SHALL, CAPTURE).at("7.2.4.5.11").implementations(),
+      pub(SHALL, CAPTURE).at("7.2.4.5.11").read105(),
       "A writer that uses RawData sends key frames, never delta frames."),
   SUB_RAW_PADDING(
-      sub(DEFINITION, STIMULUS).at("7.2.4.5.11").read105(),
+      sub(DEFINITION, STIMULUS).at("7.2.4.5.11").since105(),
       "A subscriber steps over the padding of a short RawData string or array, and so reads the later fields at their fixed places."),
   SIZE_PAD_ZERO(
       pub(DEFINITION, CONFIGURATION).at("6.3.1.3.3", "6.3.1.2.3"),
@@ -606,7 +606,128 @@ public enum Requirement {
       "A decoder that does not know the type of an ExtensionObject steps over its body by the length given, or keeps it as bytes."),
   ENC_NESTING(
       sub(SHALL, STIMULUS).part6("v1.04 5.1.5").read104(),
-      "A decoder handles Variants and ExtensionObjects nested 100 deep, and rejects a message that is too deep for it without crashing.");
+      "A decoder handles Variants and ExtensionObjects nested 100 deep, and rejects a message that is too deep for it without crashing."),
+
+  // Monitoring extension: the wire
+  MON_STATUS_FLAG(
+      pub(SHALL, CONFIGURATION).stated("6.2.5"),
+      "Every DataSetMessage of a monitored writer sets bit 6 of DataSetFlags2 and carries a status block."),
+  MON_BLOCK_LAYOUT(
+      both(SHALL, CAPTURE).ours("2.1"),
+      "The status block lies between the DataSetMessage header and the body, and counts toward the message's size. It is a ReaderCount byte and that many reader statuses, little-endian."),
+  MON_READER_COUNT(
+      pub(SHALL, CAPTURE).stated("6.2.5"), "A status block holds at least one reader status."),
+  MON_READER_HEADER(
+      pub(SHALL, CAPTURE).ours("2.1"),
+      "In a ReaderHeader bits 0-2 announce the three ids, bits 3-5 hold a PublisherId type from 0 to 4, and bits 6-7 are 0."),
+  MON_STATE_CODE(
+      pub(SHALL, CAPTURE).ours("2.1"),
+      "An OP_State is the code of a reader state, from 0 (Init) to 8 (Stopped)."),
+  MON_OWN_READERS(
+      pub(SHALL, CONFIGURATION).stated("6.2.4.1"),
+      "Each message of a monitored writer has a status for every reader that the writer reports, under the ids that this reader subscribes to."),
+  MON_EVERY_CYCLE(
+      pub(SHALL, CONFIGURATION).stated("6.2.4.1"),
+      "A writer in Creating, Producing or ProducingWithWarning sends a message in every cycle."),
+  MON_SEQUENCE_NUMBER(
+      pub(SHALL, CAPTURE).stated("6.2.4.1"),
+      "The messages of a monitored writer have a sequence number that grows by one each time, also while the valid bit is false."),
+  MON_VALID_BIT(
+      pub(SHALL, CAPTURE).ours("3"),
+      "The valid bit is true in Producing and ProducingWithWarning, and never in Init, Prepare, Error or Stopped."),
+  MON_MIXED_MESSAGES(
+      sub(SHALL, STIMULUS).stated("6.2.1"),
+      "A monitoring reader finds its DataSetMessage in a NetworkMessage that holds plain ones as well."),
+  MON_STATES_ONLY(
+      sub(SHALL, STIMULUS).stated("6.2.3"),
+      "A monitoring reader whose DataSet has no fields works on messages that hold a status block and no process data."),
+
+  // Monitoring extension: the writer
+  MON_LEAVE_OPERATIONAL(
+      both(SHALL, STIMULUS).stated("6.2.4"),
+      "A monitored writer or monitoring reader returns to Init when it leaves the standard state Operational, and at no other time."),
+  MON_WRITER_START(
+      pub(SHALL, STIMULUS).stated("6.2.4.1"),
+      "A writer moves from Init to Prepare on becoming Operational, and from there to Creating on Start-Creating."),
+  MON_WRITER_PRODUCE(
+      pub(SHALL, CAPTURE).stated("6.2.4.1"),
+      "A writer in Creating keeps the valid bit false until all its virtual readers are in ReceivingAndReady and its application is ready. Then it moves to Producing and sets the bit."),
+  MON_WRITER_WARNING(
+      pub(SHALL, STIMULUS).stated("6.2.4.1"),
+      "A writer moves from Producing to ProducingWithWarning when any of its virtual readers is in Warning, and back when all are in Consuming."),
+  MON_WRITER_ERROR(
+      pub(SHALL, CAPTURE).stated("6.2.4.1"),
+      "A producing writer moves to Error when any of its virtual readers is in Error. It keeps producing while they are all in ReceivingAndReady, Consuming or Warning."),
+  MON_WRITER_ERROR_LATCH(
+      pub(SHALL, STIMULUS).stated("6.2.4.1"),
+      "A writer stays in Error until it is reset, whatever its virtual readers do."),
+  MON_WRITER_RESET(
+      pub(SHALL, STIMULUS).stated("6.2.4.1"), "Reset-Error takes a writer from Error to Prepare."),
+  MON_WRITER_STOP(
+      pub(SHALL, STIMULUS).stated("6.2.4.1"),
+      "Start-Stopped, and nothing else, takes a writer from Creating, Producing or ProducingWithWarning to Stopped."),
+
+  // Monitoring extension: the reader
+  MON_READER_START(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A reader moves from Init to Prepare on becoming Operational, and from there to Waiting on Start-Waiting."),
+  MON_READER_RECEIVE(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A reader stays in Waiting, without a time limit, until a DataSetMessage of its writer takes it to Receiving."),
+  MON_READER_READY(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A reader moves from Receiving to ReceivingAndReady when its application is ready, and no sooner."),
+  MON_READER_CONSUME(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A reader moves from ReceivingAndReady to Consuming on a message whose valid bit is true, and on no other."),
+  MON_READER_WARNING(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A reader in Receiving, ReceivingAndReady or Consuming moves to Warning after a cycle without a message of its writer, and only then."),
+  MON_READER_RECOVER(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A message takes a reader from Warning to Receiving, to ReceivingAndReady if its application is ready, or to Consuming if the valid bit is true as well."),
+  MON_READER_ERROR(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A reader moves from Warning to Error when the messages of its writer stay away for several cycles in a row, and only then."),
+  MON_LOSS_LIMIT(
+      sub(SHALL, STIMULUS).ours("4.1"),
+      "A reader moves to Error when its count of lost cycles exceeds toleratedLosses, and not before. Entering Consuming clears the count."),
+  MON_READER_ERROR_LATCH(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A reader stays in Error until it is reset, even if messages arrive again."),
+  MON_READER_RESET(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"), "A reset takes a reader from Error to Prepare."),
+  MON_READER_STOP(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "Start-Stopped takes a reader from Waiting, Receiving, ReceivingAndReady or Warning to Stopped. Nothing else stops a reader."),
+  MON_INVALID_MESSAGE(
+      sub(SHALL, STIMULUS).stated("6.2.4.2"),
+      "A monitoring reader counts a message whose valid bit is false as received and reads its status block, but does not use its process data."),
+  MON_REPEATED_NUMBER(
+      sub(SHALL, STIMULUS).ours("4.1"),
+      "A message whose sequence number is repeated or older counts as no message: it moves neither the reader nor a virtual reader."),
+
+  // Monitoring extension: virtual readers and the information model
+  MON_VIRTUAL_READER(
+      sub(SHALL, STIMULUS).stated("6.2.6"),
+      "A virtual reader takes the state that its peer reports for the reader of this writer."),
+  MON_FOREIGN_STATUS(
+      sub(SHALL, STIMULUS).stated("6.2.6"),
+      "A reader status whose ids name another writer leaves this writer's virtual readers as they are."),
+  MON_ABSENT_ID(
+      sub(SHALL, STIMULUS).ours("2.1"), "An id that a reader status leaves out matches any value."),
+  MON_MODEL_TYPES(
+      both(SHALL, STIMULUS).stated("6.2.7"),
+      "In a device's OPC UA server, monitored components are instances of the extension's subtypes of the standard PubSub types, and virtual readers of VirtualDataSetReaderType."),
+  MON_MODEL_REFERENCES(
+      both(SHALL, STIMULUS).stated("6.2.7"),
+      "A virtual reader is the target of a HasVirtualDataSetReader reference from its writer, and of an UpdatesVirtualDataSetReader reference from the reader that feeds it."),
+  MON_MODEL_STATES(
+      both(SHALL, STIMULUS).stated("6.2.7"),
+      "A device's OPC UA server shows the present state of each monitored writer, monitoring reader and virtual reader."),
+  MON_MODEL_METHODS(
+      both(SHALL, STIMULUS).stated("6.2.7"),
+      "A device's OPC UA server offers the external transitions of writers and readers as methods.");
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final Terms terms;

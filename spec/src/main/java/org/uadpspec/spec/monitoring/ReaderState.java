@@ -3,7 +3,7 @@ package org.uadpspec.spec.monitoring;
 import java.util.Optional;
 
 /** The state of a monitoring reader. Its code is the OP_State of a reader status. */
-public enum ReaderState {
+public enum ReaderState implements State {
   INIT(0, "Init"),
   PREPARE(1, "Prepare"),
   WAITING(2, "Waiting"),
@@ -29,11 +29,18 @@ public enum ReaderState {
     return code >= 0 && code < BY_CODE.length ? Optional.of(BY_CODE[code]) : Optional.empty();
   }
 
+  @Override
   public int code() {
     return code;
   }
 
+  @Override
   public String displayName() {
     return displayName;
+  }
+
+  /** Whether a cycle without a message counts as lost in this state. */
+  public boolean expectsMessages() {
+    return code >= RECEIVING.code && code <= WARNING.code;
   }
 }

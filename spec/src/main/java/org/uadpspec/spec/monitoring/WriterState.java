@@ -3,7 +3,7 @@ package org.uadpspec.spec.monitoring;
 import java.util.Optional;
 
 /** The state of a monitored writer. The wire shows only its valid bit; a server shows the code. */
-public enum WriterState {
+public enum WriterState implements State {
   INIT(0, "Init"),
   PREPARE(1, "Prepare"),
   CREATING(2, "Creating"),
@@ -27,10 +27,12 @@ public enum WriterState {
     return code >= 0 && code < BY_CODE.length ? Optional.of(BY_CODE[code]) : Optional.empty();
   }
 
+  @Override
   public int code() {
     return code;
   }
 
+  @Override
   public String displayName() {
     return displayName;
   }

@@ -1,4 +1,4 @@
-/** The monitoring extension's states and reference model. */
+/** The words of the monitoring extension: states, events, and the parts of a device. */
 @NullMarked
 package org.uadpspec.spec.monitoring;
 

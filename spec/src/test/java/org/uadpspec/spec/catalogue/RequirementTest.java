@@ -57,6 +57,8 @@ class RequirementTest {
     assertCanFail(Requirement.NM_EXT1_NOT_ZERO, true, true);
     assertCanFail(Requirement.SEC_COUNTER_BLOCK, true, true);
     assertCanFail(Requirement.FIXED_NM_HEADER, true, true);
+    assertCanFail(Requirement.MON_WRITER_ERROR, true, true);
+    assertCanFail(Requirement.MON_LOSS_LIMIT, true, true);
   }
 
   @Test
@@ -70,6 +72,7 @@ class RequirementTest {
   void whatWasNotReadAppliesButOnlyWarns() {
     assertCanFail(Requirement.NM_VERSION_SKIP, false, false);
     assertCanFail(Requirement.SEQ_START_ZERO, false, true);
+    assertCanFail(Requirement.DSM_RESERVED_BITS_ZERO, false, false);
     assertCanFail(Requirement.SUB_ANY_HEADER, true, false);
     assertThat(Requirement.SEQ_START_ZERO.appliesTo(V1_04)).isTrue();
     assertThat(Requirement.SEQ_START_ZERO.evidence(V1_04)).isEqualTo(Evidence.UNVERIFIED);
