@@ -129,6 +129,14 @@ public final class CaptureReader implements AutoCloseable {
     return notes;
   }
 
+  /**
+   * Whether the last frame stands in a section that {@link PcapngWriter} wrote. Only there does
+   * outbound mean "from the tester" and inbound "from the device".
+   */
+  public boolean isOwnFile() {
+    return format.application().startsWith(PcapngWriter.APPLICATION);
+  }
+
   /** Whether a cut or damage ended the reading. */
   public boolean cutOff() {
     return earlyEnd != null;

@@ -20,6 +20,11 @@ sealed interface Format permits Pcap, Pcapng {
   /** How many packets the file says that the capturing machine lost. */
   long dropped();
 
+  /** The program that wrote the current section, or nothing if the file does not say. */
+  default String application() {
+    return "";
+  }
+
   /** The length of a packet without its FCS, from a length field that may hold anything. */
   static int withoutFcs(long originalLength, long capturedLength, int fcsLength) {
     long length = Math.max(originalLength, capturedLength) - fcsLength;

@@ -19,6 +19,7 @@ import static org.uadpspec.wire.capture.PcapngCodes.OBSOLETE_PACKET;
 import static org.uadpspec.wire.capture.PcapngCodes.OPT_COMMENT;
 import static org.uadpspec.wire.capture.PcapngCodes.OPT_ENDOFOPT;
 import static org.uadpspec.wire.capture.PcapngCodes.SECTION_HEADER;
+import static org.uadpspec.wire.capture.PcapngCodes.SHB_USERAPPL;
 import static org.uadpspec.wire.capture.PcapngCodes.SIMPLE_PACKET;
 import static org.uadpspec.wire.capture.PcapngCodes.SYSDIG_EVENT;
 import static org.uadpspec.wire.capture.PcapngCodes.SYSDIG_EVENT_V2;
@@ -40,6 +41,7 @@ final class Pcapng implements Format {
   private final List<PcapngInterface> interfaces = new ArrayList<>();
   private long droppedInEarlierSections;
   private long number;
+  private String application = "";
 
   /** Where the current block's trailing length stands. */
   private int bodyEnd;
@@ -140,6 +142,12 @@ final class Pcapng implements Format {
     }
     droppedInEarlierSections = dropped();
     interfaces.clear();
+    application = "";
+    for (int at = 24; hasOption(at); at = nextOption(at)) {
+      if (input.u16(at) == SHB_USERAPPL) {
+        application = new String(input.bytes(at + 4, input.u16(at + 2)), UTF_8);
+      }
+    }
   }
 
   private void addInterface() throws IOException {
@@ -249,6 +257,11 @@ final class Pcapng implements Format {
   @Override
   public long lastNumber() {
     return number;
+  }
+
+  @Override
+  public String application() {
+    return application;
   }
 
   @Override

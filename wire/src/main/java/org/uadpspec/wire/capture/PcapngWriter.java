@@ -29,6 +29,9 @@ import org.uadpspec.wire.capture.Frame.Direction;
 
 /** Writes pcapng with times in nanoseconds. After a flush the file is a whole capture. */
 public final class PcapngWriter implements Closeable, Flushable {
+  /** How a section that was written here names its application. */
+  static final String APPLICATION = "uadpspec";
+
   private static final int MAX_OPTION = 0xffff;
 
   private final OutputStream out;
@@ -47,7 +50,7 @@ public final class PcapngWriter implements Closeable, Flushable {
     out = new BufferedOutputStream(stream, 1 << 16);
     ByteBuffer block = block(SECTION_HEADER, 0);
     block.putInt(BYTE_ORDER_MAGIC).putShort((short) 1).putShort((short) 0).putLong(-1);
-    option(block, SHB_USERAPPL, "uadpspec".getBytes(UTF_8));
+    option(block, SHB_USERAPPL, APPLICATION.getBytes(UTF_8));
     finish(block);
     // libpcap refuses a file without an interface, even one without packets.
     interfaceOf(Frame.ETHERNET);

@@ -5,6 +5,7 @@ import static org.uadpspec.wire.capture.CaptureBytes.BIG;
 import static org.uadpspec.wire.capture.CaptureBytes.LITTLE;
 import static org.uadpspec.wire.capture.CaptureBytes.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +34,24 @@ class PcapngTest {
     assertThat(read.frames()).extracting(Frame::linkType).containsExactly(101, 1, 276);
     assertThat(read.frames()).extracting(Frame::time).containsExactly(7000L, 8000L, 9000L);
     assertThat(read.notes()).isEmpty();
+  }
+
+  @Test
+  void tellsItsOwnSectionsFromThoseOfOtherPrograms() throws Exception {
+    ByteArrayOutputStream own = new ByteArrayOutputStream();
+    try (PcapngWriter writer = new PcapngWriter(own)) {
+      writer.write(1, new byte[60], Direction.OUTBOUND, null);
+    }
+    byte[] dumpcap =
+        BIG.block(0x0a0d0d0a, 0x1a2b3c4d, (short) 1, (short) 0, -1L, BIG.option(4, "Dumpcap"));
+    byte[] rest = BIG.of(BIG.description(1), BIG.packet(0, 9, "x"));
+    byte[] file = BIG.of(dumpcap, rest, own.toByteArray(), BIG.section(), rest);
+    try (CaptureReader reader = CaptureReader.open(new ByteArrayInputStream(file), "input")) {
+      for (boolean expected : List.of(false, true, false)) {
+        assertThat(reader.next()).isNotNull();
+        assertThat(reader.isOwnFile()).isEqualTo(expected);
+      }
+    }
   }
 
   @ParameterizedTest
