@@ -74,6 +74,12 @@ final class HeaderConfiguration implements Rule<ObservedMessage> {
     int free = excused(seen);
     if (NetworkMessageContent.PROMOTED_FIELDS.in(wanted) && !promotes(seen, group)) {
       free |= NetworkMessageContent.PROMOTED_FIELDS.bit();
+    } else if (NetworkMessageContent.PROMOTED_FIELDS.in(wanted & sent)
+        && seen.header().promotedFields().isEmpty()) {
+      // Their layout is known from implementations only.
+      findings.warn(
+          NM_FLAGS_MATCH_MASK,
+          () -> seen.at("PromotedFields", "the values of the promoted fields", "none"));
     }
     int differing = (sent ^ wanted) & ~free;
     findings.expect(

@@ -62,10 +62,10 @@ public enum Requirement {
       sub(SHALL, STIMULUS).at("7.2.4.4.2", "7.2.2.2.2").read105(),
       "A subscriber discards a NetworkMessage whose type in ExtendedFlags2 is reserved."),
   NM_RESERVED_BITS_ZERO(
-      pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2").read105(),
+      pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2").unverified(),
       "A publisher clears the bits that have no meaning in ExtendedFlags2, GroupFlags and SecurityFlags."),
   NM_RESERVED_BITS_SKIP(
-      sub(SHALL, STIMULUS).at("7.2.4.4.2", "7.2.2.2.2").read105(),
+      sub(SHALL, STIMULUS).at("7.2.4.4.2", "7.2.2.2.2").unverified(),
       "A subscriber discards a NetworkMessage that sets a reserved bit of ExtendedFlags2, GroupFlags or SecurityFlags."),
   NM_FLAGS_STABLE(
       pub(SHALL, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2"),

@@ -73,6 +73,8 @@ class RequirementTest {
     assertCanFail(Requirement.NM_VERSION_SKIP, false, false);
     assertCanFail(Requirement.SEQ_START_ZERO, false, true);
     assertCanFail(Requirement.DSM_RESERVED_BITS_ZERO, false, false);
+    assertCanFail(Requirement.NM_RESERVED_BITS_ZERO, false, false);
+    assertCanFail(Requirement.NM_RESERVED_BITS_SKIP, false, false);
     assertCanFail(Requirement.SUB_ANY_HEADER, true, false);
     assertThat(Requirement.SEQ_START_ZERO.appliesTo(V1_04)).isTrue();
     assertThat(Requirement.SEQ_START_ZERO.evidence(V1_04)).isEqualTo(Evidence.UNVERIFIED);

@@ -1,0 +1,22 @@
+name: open62541-configured-size
+standard: "1.05"
+transport:
+  publishes: opc.udp://127.0.0.1:4840
+publisher:
+  publisherId: {type: UInt16, value: 2234}
+  writerGroups:
+    - writerGroupId: 100
+      publishingInterval: 20ms
+      layout: periodic-fixed
+      groupVersion: 1
+      writers:
+        - dataSetWriterId: 1
+          keyFrameCount: 1
+          configuredSize: 32
+          fields:
+            - {name: value, type: UInt32}
+        - dataSetWriterId: 2
+          keyFrameCount: 1
+          configuredSize: 32
+          fields:
+            - {name: value, type: UInt32}
