@@ -5,7 +5,7 @@ import org.uadpspec.spec.monitoring.State;
 /**
  * One way in which a part may have dealt with its inputs so far.
  *
- * @param lost its count of lost cycles
+ * @param lost its count of lost cycles, or {@link #ANY_COUNT}
  * @param heard the messages that it has noticed in its present cycle, as {@link Cycle} writes them
  * @param moved whether it has taken a transition in that cycle
  * @param cycle which of the unsettled cycles it is in
@@ -13,6 +13,9 @@ import org.uadpspec.spec.monitoring.State;
  */
 record Explanation<S extends State>(
     S state, int lost, int heard, boolean moved, int cycle, int commands) {
+
+  /** Stands for every count at once, where there are too many to list. */
+  static final int ANY_COUNT = -1;
 
   // Written out, since the search spends most of its time here and the generated ones are slow.
   @Override

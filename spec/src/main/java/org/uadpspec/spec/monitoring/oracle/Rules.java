@@ -84,7 +84,8 @@ final class Rules<S extends State> {
     }
     long[] sets = new long[2 * cycle.facts().size()];
     int count = 0;
-    boolean exceeded = now.lost() >= mostLost();
+    boolean anyCount = now.lost() == Explanation.ANY_COUNT;
+    boolean exceeded = anyCount || now.lost() >= mostLost();
     for (Conditions given : cycle.facts()) {
       Conditions facts =
           given
@@ -93,7 +94,7 @@ final class Rules<S extends State> {
       count =
           addNew(
               sets, count, satisfied(candidates, facts.with(Condition.LOSSES_EXCEEDED, exceeded)));
-      if (exceeded && toleratedLosses.isEmpty()) {
+      if (anyCount || (exceeded && toleratedLosses.isEmpty())) {
         count = addNew(sets, count, satisfied(candidates, facts));
       }
     }

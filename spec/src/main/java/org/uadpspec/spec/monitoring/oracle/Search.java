@@ -125,7 +125,10 @@ final class Search<S extends State> {
 
   private void endCycle(Explanation<S> now, long used, Cycle cycle, int late) {
     if (now.heard() == 0) {
-      boolean counts = now.state() instanceof ReaderState reader && reader.expectsMessages();
+      boolean counts =
+          now.state() instanceof ReaderState reader
+              && reader.expectsMessages()
+              && now.lost() != Explanation.ANY_COUNT;
       evaluate(
           counts ? now.withLost(Math.min(now.lost() + 1, rules.mostLost())) : now,
           used,
@@ -141,7 +144,7 @@ final class Search<S extends State> {
     for (int message : new int[] {Cycle.INVALID, Cycle.VALID}) {
       if (within(message, now.heard())) {
         evaluate(now, used, cycle, message, late);
-        if (now.lost() > 0) {
+        if (now.lost() != 0) {
           evaluate(now.withLost(0), used, cycle, message, late);
         }
       }
@@ -173,7 +176,7 @@ final class Search<S extends State> {
       return List.of(next.withLost(0));
     }
     // Nothing says whether a reset or a stop clears the count.
-    return row.event().isCommand() && next.lost() > 0
+    return row.event().isCommand() && next.lost() != 0
         ? List.of(next, next.withLost(0))
         : List.of(next);
   }

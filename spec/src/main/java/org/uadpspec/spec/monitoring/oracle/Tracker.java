@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.uadpspec.spec.monitoring.Event;
 import org.uadpspec.spec.monitoring.State;
 import org.uadpspec.spec.monitoring.oracle.Backlog.Command;
@@ -21,6 +22,7 @@ final class Tracker<S extends State> {
   /** Bounds the backlog when no cycle is ever sure to have ended. */
   private static final int MOST_UNSURE_CYCLES = 8;
 
+  private static final int MOST_COUNTS_LISTED = 16;
   private static final int MOST_REMEMBERED = 512;
 
   private record Question<S extends State>(Backlog backlog, Map<Explanation<S>, Long> start) {}
@@ -177,9 +179,13 @@ final class Tracker<S extends State> {
   }
 
   private void assume(StateSet assumed) {
+    int[] counts =
+        rules.mostLost() > MOST_COUNTS_LISTED
+            ? new int[] {0, Explanation.ANY_COUNT}
+            : IntStream.rangeClosed(0, rules.mostLost()).toArray();
     Map<Explanation<S>, Long> all = new HashMap<>();
     for (S state : assumed.among(states)) {
-      for (int lost = 0; lost <= rules.mostLost(); lost++) {
+      for (int lost : counts) {
         for (int done = 0; done <= commands.size(); done++) {
           all.put(new Explanation<>(state, lost, 0, false, 0, done), 0L);
           all.put(new Explanation<>(state, lost, Cycle.VALID | Cycle.INVALID, true, 0, done), 0L);

@@ -224,6 +224,25 @@ class OracleTest {
     assertBroken(Requirement.MON_WRITER_PRODUCE);
   }
 
+  @Test
+  void aReaderMetInWarningMayBeAnywhereInALongTolerance() {
+    oracle = new Oracle(Setup.withPeers(1, 1_000_000), Assumptions.SELF_STARTING.alreadyRunning());
+    cycles(5, NOTHING, WARNING, STATUS_ONLY);
+    assertThat(oracle.readerStates(0)).containsExactly(WARNING, ERROR);
+    cycles(3, ALL_WELL, CONSUMING, STATUS_ONLY);
+    assertThat(violations).isEmpty();
+  }
+
+  @Test
+  void butOnceItConsumesItsCountIsKnown() {
+    oracle = new Oracle(Setup.withPeers(1, 1_000_000), Assumptions.SELF_STARTING.alreadyRunning());
+    cycles(2, NOTHING, WARNING, STATUS_ONLY);
+    cycles(3, ALL_WELL, CONSUMING, STATUS_ONLY);
+    cycles(5, NOTHING, WARNING, STATUS_ONLY);
+    cycles(1, NOTHING, ERROR, STATUS_ONLY);
+    assertBroken(Requirement.MON_LOSS_LIMIT);
+  }
+
   private void startUp() {
     cycles(2, NOTHING, WAITING, STATUS_ONLY);
     cycles(3, peer(false, RECEIVING), RECEIVING_AND_READY, STATUS_ONLY);
