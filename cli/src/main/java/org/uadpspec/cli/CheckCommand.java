@@ -30,9 +30,10 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException, CaptureException {
     Profile profile = judging.adjust(capture.profile());
     Selection selection = judging.selection();
-    try (CapturedDatagrams datagrams = capture.open(console)) {
-      judging.folder();
-      Report report = CaptureCheck.run(datagrams, capture.name(), profile, selection);
+    try (CapturedDatagrams datagrams = capture.open(console);
+        RunGuard guard = judging.guard(profile, capture.name())) {
+      Report report =
+          CaptureCheck.run(datagrams, capture.name(), profile, selection, guard::stopRequested);
       return judging.conclude(report, console, capture.name(), capture::decodeCommand);
     }
   }

@@ -16,6 +16,7 @@ import org.uadpspec.conformance.report.Printable;
  * @param terminal whether a person is watching
  */
 record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
+  private static final String CLEAR_LINE = "\r\033[K";
 
   static Console system() {
     return new Console(
@@ -44,7 +45,25 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
     }
   }
 
+  /** Rewrites the one line that tells how far a run is. Shows only on a terminal. */
+  void progress(String text) {
+    if (terminal) {
+      // A line that wraps could not be taken back, so wrapping is off while it is written.
+      err.print(CLEAR_LINE + "\033[?7l" + Printable.of(text) + "\033[?7h");
+      err.flush();
+    }
+  }
+
+  /** Takes the progress line away, before anything else is printed. */
+  void endProgress() {
+    if (terminal) {
+      err.print(CLEAR_LINE);
+      err.flush();
+    }
+  }
+
   void complain(String message) {
+    endProgress();
     err.println("uadpspec: " + Printable.of(message));
   }
 }

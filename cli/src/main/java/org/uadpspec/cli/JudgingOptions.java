@@ -59,6 +59,9 @@ final class JudgingOptions {
       description = "Also list what passed, and why the rest was skipped.")
   private boolean verbose;
 
+  private @Nullable ReportFolder folder;
+  private @Nullable RunGuard guard;
+
   /** The profile with the tolerances of the command line. */
   Profile adjust(Profile profile) {
     Timing timing = profile.timing();
@@ -80,18 +83,37 @@ final class JudgingOptions {
 
   /** Null if no reports are asked for. */
   @Nullable ReportFolder folder() throws IOException {
-    return reportDirectory == null ? null : ReportFolder.create(reportDirectory);
+    if (folder == null && reportDirectory != null) {
+      folder = ReportFolder.create(reportDirectory);
+    }
+    return folder;
+  }
+
+  /**
+   * Starts a run, which is to {@link #conclude} before it closes the guard. Until then the folder
+   * holds reports that say it has not finished, which is what a killed run leaves.
+   */
+  RunGuard guard(Profile profile, String source) throws IOException {
+    ReportFolder reports = folder();
+    if (reports != null) {
+      reports.write(Report.unfinished(profile.name(), source, profile.edition()));
+    }
+    guard = RunGuard.install();
+    return guard;
   }
 
   /** Prints and saves the report, and returns the exit code. */
-  int conclude(Report report, Console console, String frames, Function<Result, String> rerun)
+  int conclude(Report found, Console console, String frames, Function<Result, String> rerun)
       throws IOException {
+    Report report = guard != null && guard.stopRequested() ? found.asInterrupted() : found;
+    console.endProgress();
     ConsoleReport.print(report, console.out(), frames, rerun, verbose);
-    ReportFolder folder = folder();
-    if (folder != null) {
-      folder.write(report);
-      console.out().println("reports in " + Printable.of(folder.directory().toString()));
+    ReportFolder reports = folder();
+    if (reports != null) {
+      reports.write(report);
+      console.out().println("reports in " + Printable.of(reports.directory().toString()));
     }
+    console.out().flush();
     return report.exitCode();
   }
 }

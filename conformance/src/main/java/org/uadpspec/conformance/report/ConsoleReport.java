@@ -28,6 +28,13 @@ public final class ConsoleReport {
     if (verbose) {
       listQuiet(report, out);
     }
+    report
+        .exhibits()
+        .forEach(
+            exhibit -> ExhibitText.lines(exhibit).forEach(line -> out.println(Printable.of(line))));
+    if (!report.exhibits().isEmpty()) {
+      out.println();
+    }
     for (Verdict verdict : List.of(Verdict.WARN, Verdict.INCONCLUSIVE, Verdict.FAIL)) {
       for (Result result : report.results()) {
         if (result.verdict() == verdict) {
@@ -46,9 +53,7 @@ public final class ConsoleReport {
       }
     }
     report.notes().forEach(note -> out.println("note: " + Printable.of(note)));
-    if (report.obstacle() != null) {
-      report.obstacle().lines().forEach(line -> out.println(Printable.of(line)));
-    }
+    report.whyNoVerdict().lines().forEach(line -> out.println(Printable.of(line)));
     printTotals(report, out);
   }
 
@@ -67,12 +72,13 @@ public final class ConsoleReport {
     Report.Counts counts = report.counts();
     out.printf(
         Locale.ROOT,
-        "%s, v%s: %d frames, %d NetworkMessages, %d DataSetMessages%n",
+        "%s, v%s: %d frames, %d NetworkMessages, %d DataSetMessages%s%n",
         Printable.of(report.device().isEmpty() ? report.source() : report.device()),
         report.edition().label(),
         counts.frames(),
         counts.networkMessages(),
-        counts.dataSetMessages());
+        counts.dataSetMessages(),
+        report.seed() == null ? "" : ", seed " + report.seed());
     out.printf(
         Locale.ROOT,
         "%s: %d passed, %d failed, %d warned, %d inconclusive, %d skipped%n",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Excerpt;
+import org.uadpspec.conformance.verdict.Exhibit;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Verdict;
@@ -26,6 +27,11 @@ final class JsonReport {
       if (report.obstacle() != null) {
         json.writeStringField("reason", report.obstacle());
       }
+      json.writeBooleanField("interrupted", report.interrupted());
+      json.writeStringField("toolVersion", report.run().toolVersion());
+      if (report.seed() != null) {
+        json.writeStringField("seed", report.seed().toString());
+      }
       json.writeStringField("device", report.device());
       json.writeStringField("source", report.source());
       json.writeStringField("standard", report.edition().label());
@@ -40,6 +46,11 @@ final class JsonReport {
       json.writeArrayFieldStart("results");
       for (Result result : report.results()) {
         result(result, report.edition(), json);
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("exhibits");
+      for (Exhibit exhibit : report.exhibits()) {
+        ExhibitJson.write(exhibit, json);
       }
       json.writeEndArray();
       json.writeEndObject();

@@ -1,7 +1,5 @@
 package org.uadpspec.conformance.report;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.io.Writer;
 import javax.xml.stream.XMLOutputFactory;
@@ -33,7 +31,7 @@ final class JunitReport {
 
   private void suite() throws XMLStreamException {
     // A run without a verdict must not look green, even where every single result is a skip.
-    boolean blind = report.obstacle() != null || report.count(Verdict.PASS) == 0;
+    boolean blind = !report.whyNoVerdict().isEmpty();
     int extra = blind ? 1 : 0;
     xml.writeStartDocument("UTF-8", "1.0");
     xml.writeCharacters("\n");
@@ -48,7 +46,7 @@ final class JunitReport {
     xml.writeAttribute("skipped", Long.toString(report.count(Verdict.SKIP)));
     if (blind) {
       startCase("verdict");
-      detail("error", requireNonNullElse(report.obstacle(), "nothing was exercised"), "");
+      detail("error", report.whyNoVerdict(), "");
       xml.writeEndElement();
     }
     for (Result result : report.results()) {

@@ -1,5 +1,6 @@
 package org.uadpspec.conformance.run;
 
+import java.util.function.BooleanSupplier;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.rules.Watch;
 import org.uadpspec.conformance.verdict.Findings;
@@ -15,21 +16,31 @@ public final class CaptureCheck {
   /** Reads the capture to its end; {@code name} stands for it in the report. */
   public static Report run(
       CapturedDatagrams capture, String name, Profile profile, Selection selection) {
+    return run(capture, name, profile, selection, () -> false);
+  }
+
+  /** Reads the capture until it ends, or until {@code stop}, which is asked for each datagram. */
+  public static Report run(
+      CapturedDatagrams capture,
+      String name,
+      Profile profile,
+      Selection selection,
+      BooleanSupplier stop) {
     Findings findings = new Findings(profile.edition());
     Watch watch = new Watch(profile, findings, message -> {});
-    for (Datagram datagram = capture.next(); datagram != null; datagram = capture.next()) {
+    for (Datagram datagram = capture.next();
+        datagram != null && !stop.getAsBoolean();
+        datagram = capture.next()) {
       watch.accept(datagram);
     }
     watch.judge().finish();
     watch.judgeIdentity();
     capture.notes().forEach(findings::note);
-    return new Report(
+    return findings.report(
         profile.name(),
         name,
-        profile.edition(),
         watch.counts(capture.frames()),
         Coverage.results(findings, selection),
-        findings.notes(),
         watch.hasHeardDevice() ? null : obstacle(watch, profile, capture.frames()));
   }
 

@@ -35,6 +35,7 @@ public final class Findings {
   private final Edition edition;
   private final Tally[] tallies = new Tally[Requirement.values().length];
   private final Set<String> notes = new LinkedHashSet<>();
+  private final List<Exhibit> exhibits = new ArrayList<>();
 
   public Findings(Edition edition) {
     this.edition = edition;
@@ -109,6 +110,23 @@ public final class Findings {
 
   public List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  /** Attaches a table or a chart, in place of any earlier one with the same title. */
+  public void exhibit(Exhibit exhibit) {
+    exhibits.removeIf(earlier -> earlier.title().equals(exhibit.title()));
+    exhibits.add(exhibit);
+  }
+
+  /** The report on these results, with the notes and exhibits that were collected. */
+  public Report report(
+      String device,
+      String source,
+      Report.Counts counts,
+      List<Result> results,
+      @Nullable String obstacle) {
+    return new Report(device, source, edition, counts, results, notes(), obstacle)
+        .withExhibits(exhibits);
   }
 
   private void add(Requirement requirement, Verdict verdict, Supplier<Evidence> evidence) {

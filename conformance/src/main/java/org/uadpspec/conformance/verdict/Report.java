@@ -19,15 +19,98 @@ public record Report(
     Counts counts,
     List<Result> results,
     List<String> notes,
-    @Nullable String obstacle) {
+    @Nullable String obstacle,
+    List<Exhibit> exhibits,
+    Run run) {
+
+  /** A report of this release on a run that came to its end, without seed or exhibits. */
+  public Report(
+      String device,
+      String source,
+      Edition edition,
+      Counts counts,
+      List<Result> results,
+      List<String> notes,
+      @Nullable String obstacle) {
+    this(
+        device,
+        source,
+        edition,
+        counts,
+        results,
+        notes,
+        obstacle,
+        List.of(),
+        new Run(Release.version(), null, false, false));
+  }
+
+  /**
+   * How the run went about its work.
+   *
+   * @param seed what repeats its random choices, if it made any
+   * @param strict whether warnings fail it
+   */
+  public record Run(String toolVersion, @Nullable Long seed, boolean interrupted, boolean strict) {}
 
   /** Packets of any kind, and the messages among them that were judged. */
   public record Counts(long frames, long networkMessages, long dataSetMessages) {}
 
+  /** What stands in for a run's report until the run has one. */
+  public static Report unfinished(String device, String source, Edition edition) {
+    return new Report(
+            device,
+            source,
+            edition,
+            new Counts(0, 0, 0),
+            List.of(),
+            List.of(),
+            "It saved no results: it was killed, met an error, or is still going.")
+        .asInterrupted();
+  }
+
+  public @Nullable Long seed() {
+    return run.seed();
+  }
+
+  public boolean interrupted() {
+    return run.interrupted();
+  }
+
+  public Report withSeed(long seed) {
+    return withRun(new Run(run.toolVersion(), seed, run.interrupted(), run.strict()));
+  }
+
+  /** The same findings, of a run that was stopped early: it can still fail, but cannot pass. */
+  public Report asInterrupted() {
+    return withRun(new Run(run.toolVersion(), run.seed(), true, run.strict()));
+  }
+
+  private Report withRun(Run other) {
+    return new Report(device, source, edition, counts, results, notes, obstacle, exhibits, other);
+  }
+
+  public Report withExhibits(List<Exhibit> shown) {
+    return new Report(
+        device, source, edition, counts, results, notes, obstacle, List.copyOf(shown), run);
+  }
+
+  /**
+   * What keeps the run as a whole from passing, whatever its results are; empty if nothing does.
+   */
+  public String whyNoVerdict() {
+    if (interrupted()) {
+      return "The run was interrupted." + (obstacle == null ? "" : " " + obstacle);
+    }
+    if (obstacle != null) {
+      return obstacle;
+    }
+    return count(Verdict.PASS) == 0 ? "No requirement passed." : "";
+  }
+
   /** The worst result. A run in which nothing passed has no evidence, and so no verdict. */
   public Verdict verdict() {
     Verdict worst = results.stream().map(Result::verdict).reduce(Verdict.SKIP, Verdict::worse);
-    return obstacle != null || count(Verdict.PASS) == 0 ? worst.worse(Verdict.INCONCLUSIVE) : worst;
+    return whyNoVerdict().isEmpty() ? worst : worst.worse(Verdict.INCONCLUSIVE);
   }
 
   public int exitCode() {

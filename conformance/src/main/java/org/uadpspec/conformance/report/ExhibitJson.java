@@ -1,0 +1,130 @@
+package org.uadpspec.conformance.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.uadpspec.conformance.verdict.Exhibit;
+import org.uadpspec.conformance.verdict.Exhibit.Histogram;
+import org.uadpspec.conformance.verdict.Exhibit.Measurement;
+import org.uadpspec.conformance.verdict.Exhibit.Series;
+import org.uadpspec.conformance.verdict.Exhibit.Timeline;
+import org.uadpspec.conformance.verdict.Exhibit.Unit;
+
+/** Exhibits as report.json holds them. */
+final class ExhibitJson {
+  private ExhibitJson() {}
+
+  static void write(Exhibit exhibit, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("title", exhibit.title());
+    if (exhibit instanceof Exhibit.Table table) {
+      json.writeStringField("kind", "table");
+      measurements("rows", table.rows(), json);
+    } else if (exhibit instanceof Histogram histogram) {
+      histogram(histogram, json);
+    } else if (exhibit instanceof Timeline timeline) {
+      timeline(timeline, json);
+    } else {
+      series((Series) exhibit, json);
+    }
+    json.writeEndObject();
+  }
+
+  private static void measurements(String name, List<Measurement> rows, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Measurement row : rows) {
+      json.writeStartObject();
+      json.writeStringField("name", row.name());
+      number("value", row.value(), json);
+      json.writeStringField("unit", label(row.unit()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void histogram(Histogram histogram, JsonGenerator json) throws IOException {
+    json.writeStringField("kind", "histogram");
+    json.writeStringField("unit", label(histogram.unit()));
+    measurements("summary", histogram.summary(), json);
+    json.writeArrayFieldStart("bins");
+    for (Histogram.Bin bin : histogram.bins()) {
+      json.writeStartObject();
+      number("from", bin.from(), json);
+      number("to", bin.to(), json);
+      json.writeNumberField("count", bin.count());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void timeline(Timeline timeline, JsonGenerator json) throws IOException {
+    json.writeStringField("kind", "timeline");
+    json.writeArrayFieldStart("lanes");
+    for (Timeline.Lane lane : timeline.lanes()) {
+      json.writeStartObject();
+      json.writeStringField("name", lane.name());
+      json.writeArrayFieldStart("spans");
+      for (Timeline.Span span : lane.spans()) {
+        json.writeStartObject();
+        json.writeStringField("state", span.state());
+        json.writeNumberField("from", span.from());
+        json.writeNumberField("to", span.to());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void series(Series series, JsonGenerator json) throws IOException {
+    json.writeStringField("kind", "series");
+    axis("x", series.x(), json);
+    axis("y", series.y(), json);
+    json.writeArrayFieldStart("lines");
+    for (Series.Line line : series.lines()) {
+      json.writeStartObject();
+      json.writeStringField("name", line.name());
+      json.writeArrayFieldStart("points");
+      for (Series.Point point : line.points()) {
+        json.writeStartObject();
+        number("x", point.x(), json);
+        number("y", point.y(), json);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void axis(String name, Series.Axis axis, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeStringField("name", axis.name());
+    json.writeStringField("unit", label(axis.unit()));
+    json.writeEndObject();
+  }
+
+  /** JSON has no NaN, and a count reads better without a fraction. */
+  private static void number(String name, double value, JsonGenerator json) throws IOException {
+    if (!Double.isFinite(value)) {
+      json.writeNullField(name);
+    } else if (value == Math.rint(value) && Math.abs(value) < 1e18) {
+      json.writeNumberField(name, (long) value);
+    } else {
+      json.writeNumberField(name, value);
+    }
+  }
+
+  private static String label(Unit unit) {
+    return switch (unit) {
+      case COUNT -> "count";
+      case NANOSECONDS -> "ns";
+      case PERCENT -> "%";
+      case BYTES -> "bytes";
+      case PER_SECOND -> "1/s";
+      case BITS_PER_SECOND -> "bit/s";
+    };
+  }
+}

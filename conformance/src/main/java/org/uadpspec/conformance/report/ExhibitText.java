@@ -1,0 +1,76 @@
+package org.uadpspec.conformance.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.uadpspec.conformance.verdict.Exhibit;
+import org.uadpspec.conformance.verdict.Exhibit.Series;
+import org.uadpspec.conformance.verdict.Exhibit.Timeline;
+
+/** Sums an exhibit up in a few lines. */
+final class ExhibitText {
+  private static final int STATES_SHOWN = 6;
+
+  private ExhibitText() {}
+
+  /** The title, and the details indented. */
+  static List<String> lines(Exhibit exhibit) {
+    return Stream.concat(
+            Stream.of(exhibit.title()), details(exhibit).stream().map(line -> "  " + line))
+        .toList();
+  }
+
+  static List<String> details(Exhibit exhibit) {
+    if (exhibit instanceof Exhibit.Table table) {
+      int width = table.rows().stream().mapToInt(row -> row.name().length()).max().orElse(0);
+      return table.rows().stream()
+          .map(row -> row.name() + " ".repeat(width + 2 - row.name().length()) + Figures.of(row))
+          .toList();
+    }
+    if (exhibit instanceof Exhibit.Histogram histogram) {
+      return List.of(
+          histogram.count()
+              + " values"
+              + histogram.summary().stream()
+                  .map(figure -> ", " + figure.name() + " " + Figures.of(figure))
+                  .collect(joining()));
+    }
+    if (exhibit instanceof Timeline timeline) {
+      return timeline.lanes().stream().map(ExhibitText::lane).toList();
+    }
+    Series series = (Series) exhibit;
+    return series.lines().stream().map(line -> peak(series, line)).toList();
+  }
+
+  private static String lane(Timeline.Lane lane) {
+    int more = lane.spans().size() - STATES_SHOWN;
+    return lane.name()
+        + ": "
+        + (lane.spans().isEmpty() ? "never seen" : "")
+        + lane.spans().stream()
+            .limit(STATES_SHOWN)
+            .map(Timeline.Span::state)
+            .collect(joining(" > "))
+        + (more > 0
+            ? " > " + more + " more, ending in " + lane.spans().get(lane.spans().size() - 1).state()
+            : "");
+  }
+
+  private static String peak(Series series, Series.Line line) {
+    return line.name()
+        + ": "
+        + line.points().stream()
+            .filter(point -> Double.isFinite(point.y()))
+            .max(Comparator.comparingDouble(Series.Point::y))
+            .map(
+                top ->
+                    "at most %s, at %s %s"
+                        .formatted(
+                            Figures.of(top.y(), series.y().unit()),
+                            series.x().name(),
+                            Figures.of(top.x(), series.x().unit())))
+            .orElse("not measured");
+  }
+}
