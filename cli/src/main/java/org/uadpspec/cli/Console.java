@@ -1,6 +1,7 @@
 package org.uadpspec.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -23,7 +24,7 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
         System.in,
         writer(FileDescriptor.out, false),
         writer(FileDescriptor.err, true),
-        isTerminal());
+        isTerminal() && !"dumb".equals(System.getenv("TERM")));
   }
 
   private static PrintWriter writer(FileDescriptor descriptor, boolean flushLines) {
@@ -45,20 +46,25 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
     }
   }
 
+  /** Whether to print in colour. */
+  boolean colour() {
+    return terminal && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+  }
+
   /** Rewrites the one line that tells how far a run is. Shows only on a terminal. */
   void progress(String text) {
     if (terminal) {
       // A line that wraps could not be taken back, so wrapping is off while it is written.
-      err.print(CLEAR_LINE + "\033[?7l" + Printable.of(text) + "\033[?7h");
-      err.flush();
+      out.print(CLEAR_LINE + "\033[?7l" + Printable.of(text) + "\033[?7h");
+      out.flush();
     }
   }
 
   /** Takes the progress line away, before anything else is printed. */
   void endProgress() {
     if (terminal) {
-      err.print(CLEAR_LINE);
-      err.flush();
+      out.print(CLEAR_LINE);
+      out.flush();
     }
   }
 

@@ -3,28 +3,22 @@ package org.uadpspec.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.Timing;
-import org.uadpspec.conformance.report.ConsoleReport;
-import org.uadpspec.conformance.report.Printable;
 import org.uadpspec.conformance.report.ReportFolder;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Selection;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What every judging command takes: what to judge, how strictly, and where to report. */
 final class JudgingOptions {
-  @Option(
-      names = "--report-dir",
-      paramLabel = "DIR",
-      description = "Write the reports into this folder.")
-  private @Nullable Path reportDirectory;
+  @Mixin private ReportOptions reporting = new ReportOptions();
 
   @Option(
       names = "--only",
@@ -54,16 +48,12 @@ final class JudgingOptions {
       description = "How far a gap may miss it, if that is more (default: 2ms).")
   private @Nullable Long jitter;
 
-  @Option(
-      names = {"-v", "--verbose"},
-      description = "Also list what passed, and why the rest was skipped.")
-  private boolean verbose;
-
-  private @Nullable ReportFolder folder;
+  private @Nullable Profile judged;
   private @Nullable RunGuard guard;
 
   /** The profile with the tolerances of the command line. */
   Profile adjust(Profile profile) {
+    judged = profile;
     Timing timing = profile.timing();
     return profile.withTiming(
         new Timing(
@@ -74,6 +64,7 @@ final class JudgingOptions {
   }
 
   Selection selection() {
+    reporting.readBaselines();
     try {
       return Selection.of(only, skip);
     } catch (IllegalArgumentException e) {
@@ -83,10 +74,7 @@ final class JudgingOptions {
 
   /** Null if no reports are asked for. */
   @Nullable ReportFolder folder() throws IOException {
-    if (folder == null && reportDirectory != null) {
-      folder = ReportFolder.create(reportDirectory);
-    }
-    return folder;
+    return reporting.folder();
   }
 
   /**
@@ -106,14 +94,7 @@ final class JudgingOptions {
   int conclude(Report found, Console console, String frames, Function<Result, String> rerun)
       throws IOException {
     Report report = guard != null && guard.stopRequested() ? found.asInterrupted() : found;
-    console.endProgress();
-    ConsoleReport.print(report, console.out(), frames, rerun, verbose);
-    ReportFolder reports = folder();
-    if (reports != null) {
-      reports.write(report);
-      console.out().println("reports in " + Printable.of(reports.directory().toString()));
-    }
-    console.out().flush();
-    return report.exitCode();
+    return reporting.conclude(
+        judged == null ? report : report.claiming(judged), console, frames, rerun);
   }
 }

@@ -54,9 +54,13 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new DecodeCommand(console))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new MergeCommand(console))
             .addSubcommand(new RulesCommand(console))
             .setOut(console.out())
             .setErr(console.err())
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(
+                    console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, given) -> wrongCall(e, console))

@@ -15,13 +15,13 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /**
- * The value of one key of a profile. It is read from its text, not by YAML's guess at its type, and
- * every complaint names the line and the key.
+ * The value of one key of a profile or baseline. It is read from its text, not by YAML's guess at
+ * its type, and every complaint names the line and the key.
  */
-record Entry(String file, String key, Node node) {
+public record Entry(String file, String key, Node node) {
   private static final Pattern NUMBER = Pattern.compile("(?i)0x[0-9a-f]{1,32}|\\+?\\d{1,32}");
 
-  ProfileException error(String cause) {
+  public ProfileException error(String cause) {
     int line = node.getStartMark().getLine() + 1;
     return new ProfileException("%s line %d: %s: %s".formatted(file, line, key, cause));
   }
@@ -42,7 +42,7 @@ record Entry(String file, String key, Node node) {
     return new Section(this, keys);
   }
 
-  Section section(String... keys) {
+  public Section section(String... keys) {
     return section(List.of(keys));
   }
 
@@ -58,7 +58,7 @@ record Entry(String file, String key, Node node) {
     return isList() ? list() : List.of(this);
   }
 
-  String text() {
+  public String text() {
     if (node instanceof ScalarNode scalar) {
       return scalar.getValue();
     }
@@ -96,7 +96,7 @@ record Entry(String file, String key, Node node) {
     return (int) unsigned(16);
   }
 
-  int count() {
+  public int count() {
     return (int) unsigned(31);
   }
 
@@ -125,7 +125,7 @@ record Entry(String file, String key, Node node) {
   }
 
   /** The constant that the text names, in any letter case. */
-  <T> T choice(T[] constants) {
+  public <T> T choice(T[] constants) {
     return choice(text(), constants);
   }
 

@@ -2,61 +2,30 @@ package org.uadpspec.conformance.profile;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.configuration.Publisher;
 import org.uadpspec.wire.link.NetworkUrl;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.composer.Composer;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads a profile from YAML. */
 public final class ProfileReader {
-  private static final int LARGEST_FILE = 2 << 20;
-  private static final int MOST_ALIASES = 1000;
-
   private ProfileReader() {}
 
   public static Profile read(Path file) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(LARGEST_FILE + 1);
-    } catch (NoSuchFileException e) {
-      throw new ProfileException(file + ": no such profile");
-    } catch (IOException e) {
-      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new ProfileException(file + ": cannot read the profile: " + cause);
-    }
-    if (bytes.length > LARGEST_FILE) {
-      throw new ProfileException(file + ": larger than 2 MiB, so hardly a profile");
-    }
     Path directory = requireNonNullElse(file.toAbsolutePath().getParent(), Path.of(""));
-    return parse(ProfileText.decode(bytes), file.toString(), directory);
+    return parse(YamlFile.read(file, "profile"), directory);
   }
 
   /** Reads text that no file holds. Its commands run in the working directory. */
   public static Profile parse(String yaml) {
-    return parse(yaml, "profile", Path.of("").toAbsolutePath());
+    return parse(YamlFile.parse(yaml, "profile", "profile"), Path.of("").toAbsolutePath());
   }
 
-  private static Profile parse(String yaml, String file, Path directory) {
+  private static Profile parse(Entry root, Path directory) {
     Section keys =
-        new Entry(file, "profile", compose(yaml, file))
-            .section(
-                "name", "standard", "transport", "publisher", "subscriber", "control", "timing");
+        root.section(
+            "name", "standard", "transport", "publisher", "subscriber", "control", "timing");
     PublisherKeys publisherKeys = new PublisherKeys();
     Section publishing =
         keys.get("publisher", e -> e.section("publisherId", "writerGroups", "discovery"));
@@ -72,33 +41,6 @@ public final class ProfileReader {
             "subscriber", e -> e.section("readers").list("readers", readerKeys::reader), List.of()),
         keys.get("control", e -> control(e, directory), Control.NONE),
         keys.get("timing", ProfileReader::timing, Timing.DEFAULT));
-  }
-
-  private static Node compose(String yaml, String file) {
-    LoaderOptions options = new LoaderOptions();
-    options.setMaxAliasesForCollections(MOST_ALIASES);
-    options.setMergeOnCompose(true);
-    Node root;
-    try {
-      root =
-          new Composer(new ParserImpl(new StreamReader(yaml), options), new Resolver(), options)
-              .getSingleNode();
-    } catch (MarkedYAMLException e) {
-      Mark mark = e.getProblemMark();
-      String problem =
-          e.getProblem().contains("(TAB)") ? "indent with spaces, not tabs" : e.getProblem();
-      String context = e.getContext() == null ? "" : " (" + e.getContext() + ")";
-      throw new ProfileException(
-          "%s line %d: not valid YAML: %s%s".formatted(file, mark.getLine() + 1, problem, context));
-    } catch (ReaderException e) {
-      throw new ProfileException(file + ": holds binary data, so it is no profile");
-    } catch (YAMLException e) {
-      throw new ProfileException(file + ": " + e.getMessage());
-    }
-    if (root == null) {
-      throw new ProfileException(file + ": the profile is empty; it needs at least 'name:'");
-    }
-    return root;
   }
 
   private static Edition edition(Entry entry) {

@@ -11,7 +11,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 
 /** A group of keys in a profile. A key without a value counts as left out. */
-final class Section {
+public final class Section {
   private final Entry self;
   private final Map<String, Entry> entries = new HashMap<>();
 
@@ -23,6 +23,11 @@ final class Section {
     for (NodeTuple tuple : mapping.getValue()) {
       Entry name = new Entry(self.file(), self.key(), tuple.getKeyNode());
       String key = name.text();
+      if (key.contains(":")) {
+        // What follows the colon may be a secret.
+        throw name.error(
+            "put a space after the colon of '" + key.substring(0, key.indexOf(':') + 1) + "'");
+      }
       if (!known.contains(key)) {
         throw name.error(
             "unknown key '%s'; did you mean '%s'?".formatted(key, Spelling.nearest(key, known)));
@@ -48,7 +53,7 @@ final class Section {
     return entry == null || entry.isNull() ? null : entry;
   }
 
-  Entry require(String key) {
+  public Entry require(String key) {
     Entry entry = entry(key);
     if (entry == null) {
       throw error("the key '" + key + "' is missing");
@@ -61,11 +66,11 @@ final class Section {
     return entry == null ? null : read.apply(entry);
   }
 
-  <T> T get(String key, Function<Entry, T> read, T fallback) {
+  public <T> T get(String key, Function<Entry, T> read, T fallback) {
     return requireNonNullElse(get(key, read), fallback);
   }
 
-  <T> List<T> list(String key, Function<Entry, T> read) {
+  public <T> List<T> list(String key, Function<Entry, T> read) {
     return get(key, entry -> entry.list().stream().map(read).toList(), List.of());
   }
 }

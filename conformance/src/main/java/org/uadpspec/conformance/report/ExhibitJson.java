@@ -3,6 +3,7 @@ package org.uadpspec.conformance.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.verdict.Exhibit;
 import org.uadpspec.conformance.verdict.Exhibit.Histogram;
 import org.uadpspec.conformance.verdict.Exhibit.Measurement;
@@ -106,6 +107,10 @@ final class ExhibitJson {
     json.writeEndObject();
   }
 
+  private static Series.Axis axis(JsonObject json) {
+    return new Series.Axis(json.text("name"), unit(json));
+  }
+
   /** JSON has no NaN, and a count reads better without a fraction. */
   private static void number(String name, double value, JsonGenerator json) throws IOException {
     if (!Double.isFinite(value)) {
@@ -115,6 +120,52 @@ final class ExhibitJson {
     } else {
       json.writeNumberField(name, value);
     }
+  }
+
+  /** Null for a kind that a later release added. */
+  static @Nullable Exhibit read(JsonObject json) {
+    String title = json.text("title");
+    return switch (json.text("kind")) {
+      case "table" -> new Exhibit.Table(title, json.objects("rows", ExhibitJson::measurement));
+      case "histogram" ->
+          new Histogram(
+              title,
+              unit(json),
+              json.objects(
+                  "bins",
+                  bin -> new Histogram.Bin(bin.real("from"), bin.real("to"), bin.whole("count"))),
+              json.objects("summary", ExhibitJson::measurement));
+      case "timeline" -> new Timeline(title, json.objects("lanes", ExhibitJson::lane));
+      case "series" ->
+          new Series(
+              title,
+              axis(json.object("x")),
+              axis(json.object("y")),
+              json.objects("lines", ExhibitJson::line));
+      default -> null;
+    };
+  }
+
+  private static Measurement measurement(JsonObject json) {
+    return new Measurement(json.text("name"), json.real("value"), unit(json));
+  }
+
+  private static Timeline.Lane lane(JsonObject json) {
+    return new Timeline.Lane(
+        json.text("name"),
+        json.objects(
+            "spans",
+            span -> new Timeline.Span(span.text("state"), span.whole("from"), span.whole("to"))));
+  }
+
+  private static Series.Line line(JsonObject json) {
+    return new Series.Line(
+        json.text("name"),
+        json.objects("points", point -> new Series.Point(point.real("x"), point.real("y"))));
+  }
+
+  private static Unit unit(JsonObject json) {
+    return json.choice("unit", Unit.values(), ExhibitJson::label);
   }
 
   private static String label(Unit unit) {

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Excerpt;
 import org.uadpspec.conformance.verdict.Exhibit;
+import org.uadpspec.conformance.verdict.FacetResult;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Verdict;
@@ -15,7 +17,7 @@ import org.uadpspec.spec.catalogue.Requirement;
 
 /** Writes report.json, whose fields are a contract: add to them, never change them. */
 final class JsonReport {
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   private JsonReport() {}
 
@@ -28,6 +30,7 @@ final class JsonReport {
         json.writeStringField("reason", report.obstacle());
       }
       json.writeBooleanField("interrupted", report.interrupted());
+      json.writeBooleanField("strict", report.run().strict());
       json.writeStringField("toolVersion", report.run().toolVersion());
       if (report.seed() != null) {
         json.writeStringField("seed", report.seed().toString());
@@ -48,6 +51,11 @@ final class JsonReport {
         result(result, report.edition(), json);
       }
       json.writeEndArray();
+      json.writeArrayFieldStart("facets");
+      for (FacetResult facet : report.facets()) {
+        facet(facet, json);
+      }
+      json.writeEndArray();
       json.writeArrayFieldStart("exhibits");
       for (Exhibit exhibit : report.exhibits()) {
         ExhibitJson.write(exhibit, json);
@@ -56,6 +64,28 @@ final class JsonReport {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  private static void facet(FacetResult facet, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", facet.facet().id());
+    json.writeStringField("name", facet.facet().title());
+    json.writeBooleanField("claimed", facet.isClaimed());
+    json.writeStringField("status", facet.status().label());
+    ids("held", facet.held(), json);
+    ids("failed", facet.failed(), json);
+    ids("doubtful", facet.doubtful(), json);
+    ids("unexercised", facet.unexercised(), json);
+    json.writeEndObject();
+  }
+
+  private static void ids(String name, List<Requirement> requirements, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Requirement requirement : requirements) {
+      json.writeString(requirement.id());
+    }
+    json.writeEndArray();
   }
 
   private static void result(Result result, Edition edition, JsonGenerator json)
@@ -67,6 +97,10 @@ final class JsonReport {
     json.writeNumberField("count", result.count());
     if (result.verdict() == Verdict.SKIP) {
       json.writeStringField("reason", result.reason());
+    }
+    if (result.waiver() != null) {
+      json.writeBooleanField("waived", result.isWaived());
+      json.writeStringField("waiver", result.waiver());
     }
     CatalogueListing.terms(requirement, edition, json);
     json.writeArrayFieldStart("evidence");
@@ -83,6 +117,9 @@ final class JsonReport {
       json.writeNumberField("frame", evidence.frame());
     }
     json.writeStringField("message", evidence.message());
+    if (!evidence.source().isEmpty()) {
+      json.writeStringField("source", evidence.source());
+    }
     json.writeStringField("subject", evidence.subject());
     json.writeStringField("expected", evidence.expected());
     json.writeStringField("observed", evidence.observed());

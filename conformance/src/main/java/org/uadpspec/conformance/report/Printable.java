@@ -6,6 +6,9 @@ public final class Printable {
 
   /** The text with control, format and unpaired characters written as escapes. */
   public static String of(String text) {
+    if (isPlainAscii(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     text.codePoints()
         .forEach(
@@ -17,6 +20,23 @@ public final class Printable {
               }
             });
     return out.toString();
+  }
+
+  /** The text as a quoted cell of a CSV file, which no spreadsheet takes for a formula. */
+  public static String csvCell(String text) {
+    String printable = of(text);
+    String start = printable.stripLeading();
+    boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
+    return '"' + (formula ? "'" : "") + printable.replace("\"", "\"\"") + '"';
+  }
+
+  private static boolean isPlainAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isUnsafe(int c) {

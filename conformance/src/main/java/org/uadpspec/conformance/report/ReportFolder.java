@@ -1,20 +1,12 @@
 package org.uadpspec.conformance.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.uadpspec.conformance.verdict.Report;
 
 /** The folder that takes the reports of one run. Each file appears whole or not at all. */
 public final class ReportFolder {
-  private interface Format {
-    void write(Report report, Writer out) throws IOException;
-  }
-
   private final Path directory;
 
   private ReportFolder(Path directory) {
@@ -47,15 +39,14 @@ public final class ReportFolder {
   }
 
   public void write(Report report) throws IOException {
-    write("report.json", report, JsonReport::write);
-    write("junit.xml", report, JunitReport::write);
+    write(report, report.source());
   }
 
-  private void write(String name, Report report, Format format) throws IOException {
-    Path partial = directory.resolve(name + ".partial");
-    try (Writer out = Files.newBufferedWriter(partial, UTF_8)) {
-      format.write(report, out);
-    }
-    Files.move(partial, directory.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  /** {@code frames} names the file whose frames the evidence numbers. */
+  public void write(Report report, String frames) throws IOException {
+    WholeFile.write(directory.resolve(StoredReport.FILE), out -> JsonReport.write(report, out));
+    WholeFile.write(directory.resolve("junit.xml"), out -> JunitReport.write(report, frames, out));
+    WholeFile.write(directory.resolve("report.html"), out -> HtmlReport.write(report, frames, out));
+    WholeFile.write(directory.resolve("results.csv"), out -> CsvReport.write(report, frames, out));
   }
 }

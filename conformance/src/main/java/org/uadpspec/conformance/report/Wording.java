@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Excerpt;
+import org.uadpspec.conformance.verdict.FacetResult;
+import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
+import org.uadpspec.conformance.verdict.Verdict;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.catalogue.Requirement;
 
@@ -48,10 +51,55 @@ public final class Wording {
     if (!first.advice().isEmpty()) {
       lines.add("hint      " + first.advice());
     }
-    String frame = first.frame() == 0 ? "" : source + " frame " + first.frame() + ", ";
+
     String more = result.count() > 1 ? "; " + (result.count() - 1) + " more like it" : "";
-    lines.add("where     " + frame + first.subject() + more);
+    lines.add("where     " + place(first, source) + more);
+    if (result.isWaived()) {
+      lines.add("waived    " + result.waiver());
+    }
     return lines.stream().map(Printable::of).toList();
+  }
+
+  /** Where something was seen; {@code frames} is the file that the run's evidence refers to. */
+  static String place(Evidence evidence, String frames) {
+    String file = evidence.source().isEmpty() ? frames : evidence.source();
+    if (evidence.frame() > 0) {
+      return file + " frame " + evidence.frame() + ", " + evidence.subject();
+    }
+    return evidence.source().isEmpty() ? evidence.subject() : file + ", " + evidence.subject();
+  }
+
+  /** The totals of a run's results. */
+  static String totals(Report report) {
+    return report.count(Verdict.PASS)
+        + " passed, "
+        + report.unwaived(Verdict.FAIL)
+        + " failed, "
+        + report.unwaived(Verdict.WARN)
+        + " warned, "
+        + (report.waived() == 0 ? "" : report.waived() + " waived, ")
+        + report.count(Verdict.INCONCLUSIVE)
+        + " inconclusive, "
+        + report.count(Verdict.SKIP)
+        + " skipped"
+        + (report.run().strict() ? " (strict: warnings fail)" : "");
+  }
+
+  /** A claimed facet in one line. */
+  static String facet(FacetResult facet) {
+    return facet.facet().title() + ": " + facet.status().label() + " (" + tally(facet) + ")";
+  }
+
+  static String tally(FacetResult facet) {
+    List<String> untried = facet.untriedUnits();
+    return facet.held().size()
+        + " held, "
+        + facet.failed().size()
+        + " failed, "
+        + (facet.doubtful().isEmpty() ? "" : facet.doubtful().size() + " in doubt, ")
+        + facet.unexercised().size()
+        + " never exercised"
+        + (untried.isEmpty() ? "" : "; nothing of " + String.join(", ", untried));
   }
 
   private static List<String> hexLines(Excerpt excerpt) {

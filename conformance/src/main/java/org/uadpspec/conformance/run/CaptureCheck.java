@@ -36,12 +36,14 @@ public final class CaptureCheck {
     watch.judge().finish();
     watch.judgeIdentity();
     capture.notes().forEach(findings::note);
-    return findings.report(
-        profile.name(),
-        name,
-        watch.counts(capture.frames()),
-        Coverage.results(findings, selection),
-        watch.hasHeardDevice() ? null : obstacle(watch, profile, capture.frames()));
+    return findings
+        .report(
+            profile.name(),
+            name,
+            watch.counts(capture.frames()),
+            Coverage.results(findings, selection),
+            watch.hasHeardDevice() ? null : obstacle(watch, profile, capture.frames()))
+        .claiming(profile);
   }
 
   private static String obstacle(Watch watch, Profile profile, long frames) {

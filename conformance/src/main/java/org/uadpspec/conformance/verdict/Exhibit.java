@@ -9,6 +9,20 @@ import org.HdrHistogram.HistogramIterationValue;
 public sealed interface Exhibit {
   String title();
 
+  /** The same content under another title. */
+  default Exhibit titled(String other) {
+    if (this instanceof Table table) {
+      return new Table(other, table.rows());
+    }
+    if (this instanceof Histogram histogram) {
+      return new Histogram(other, histogram.unit(), histogram.bins(), histogram.summary());
+    }
+    if (this instanceof Series series) {
+      return new Series(other, series.x(), series.y(), series.lines());
+    }
+    return new Timeline(other, ((Timeline) this).lanes());
+  }
+
   /** What a number counts. */
   enum Unit {
     COUNT,

@@ -1,7 +1,11 @@
 package org.uadpspec.conformance.verdict;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.catalogue.Requirement;
 
@@ -41,7 +45,7 @@ public record Report(
         notes,
         obstacle,
         List.of(),
-        new Run(Release.version(), null, false, false));
+        new Run(Release.version(), null, false, false, Set.of()));
   }
 
   /**
@@ -49,8 +53,14 @@ public record Report(
    *
    * @param seed what repeats its random choices, if it made any
    * @param strict whether warnings fail it
+   * @param claimed the facets that the profile amounts to
    */
-  public record Run(String toolVersion, @Nullable Long seed, boolean interrupted, boolean strict) {}
+  public record Run(
+      String toolVersion,
+      @Nullable Long seed,
+      boolean interrupted,
+      boolean strict,
+      Set<Facet> claimed) {}
 
   /** Packets of any kind, and the messages among them that were judged. */
   public record Counts(long frames, long networkMessages, long dataSetMessages) {}
@@ -77,12 +87,35 @@ public record Report(
   }
 
   public Report withSeed(long seed) {
-    return withRun(new Run(run.toolVersion(), seed, run.interrupted(), run.strict()));
+    return withRun(
+        new Run(run.toolVersion(), seed, run.interrupted(), run.strict(), run.claimed()));
   }
 
   /** The same findings, of a run that was stopped early: it can still fail, but cannot pass. */
   public Report asInterrupted() {
-    return withRun(new Run(run.toolVersion(), run.seed(), true, run.strict()));
+    return withRun(new Run(run.toolVersion(), run.seed(), true, run.strict(), run.claimed()));
+  }
+
+  /** The same findings, in a run that warnings fail. */
+  public Report asStrict() {
+    return withRun(new Run(run.toolVersion(), run.seed(), run.interrupted(), true, run.claimed()));
+  }
+
+  /** The same findings, about the facets that this profile amounts to. */
+  public Report claiming(Profile profile) {
+    return withRun(
+        new Run(
+            run.toolVersion(),
+            run.seed(),
+            run.interrupted(),
+            run.strict(),
+            Facet.claimedBy(profile)));
+  }
+
+  /** Other results, and further notes that explain them. */
+  public Report withResults(List<Result> changed, List<String> moreNotes) {
+    List<String> all = Stream.concat(notes.stream(), moreNotes.stream()).distinct().toList();
+    return new Report(device, source, edition, counts, changed, all, obstacle, exhibits, run);
   }
 
   private Report withRun(Run other) {
@@ -109,7 +142,10 @@ public record Report(
 
   /** The worst result. A run in which nothing passed has no evidence, and so no verdict. */
   public Verdict verdict() {
-    Verdict worst = results.stream().map(Result::verdict).reduce(Verdict.SKIP, Verdict::worse);
+    Verdict worst =
+        results.stream()
+            .map(result -> result.weight(run.strict()))
+            .reduce(Verdict.SKIP, Verdict::worse);
     return whyNoVerdict().isEmpty() ? worst : worst.worse(Verdict.INCONCLUSIVE);
   }
 
@@ -123,6 +159,25 @@ public record Report(
 
   public long count(Verdict verdict) {
     return results.stream().filter(result -> result.verdict() == verdict).count();
+  }
+
+  /** How many results have this verdict and no waiver for it. */
+  public long unwaived(Verdict verdict) {
+    return results.stream().filter(r -> r.verdict() == verdict && !r.isWaived()).count();
+  }
+
+  public long waived() {
+    return results.stream().filter(Result::isWaived).count();
+  }
+
+  /** The device's name, or for want of one the source. */
+  public String subject() {
+    return device.isEmpty() ? source : device;
+  }
+
+  /** How each of the standard's facets fared. */
+  public List<FacetResult> facets() {
+    return Arrays.stream(Facet.values()).map(facet -> FacetResult.of(facet, this)).toList();
   }
 
   public Result result(Requirement requirement) {
