@@ -55,6 +55,7 @@ public final class Main {
             .addSubcommand(new DecodeCommand(console))
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new MergeCommand(console))
+            .addSubcommand(new ReplayCommand(console))
             .addSubcommand(new RulesCommand(console))
             .setOut(console.out())
             .setErr(console.err())

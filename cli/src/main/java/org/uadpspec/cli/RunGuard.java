@@ -2,6 +2,7 @@ package org.uadpspec.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns Ctrl-C and SIGTERM into a request to stop, and holds the exit back until the command has
@@ -21,6 +22,7 @@ final class RunGuard implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::awaitCommand, "uadpspec-interrupt");
   private volatile boolean stopRequested;
+  private volatile @Nullable Thread waiting;
 
   private RunGuard() {}
 
@@ -35,8 +37,17 @@ final class RunGuard implements AutoCloseable {
     return stopRequested;
   }
 
+  /** Has a stop also interrupt the calling thread, for a command that waits. */
+  void interruptOnStop() {
+    waiting = Thread.currentThread();
+  }
+
   private void awaitCommand() {
     stopRequested = true;
+    Thread thread = waiting;
+    if (thread != null) {
+      thread.interrupt();
+    }
     try {
       closed.await(GRACE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {

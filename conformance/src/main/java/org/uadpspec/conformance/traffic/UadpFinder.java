@@ -28,17 +28,28 @@ public final class UadpFinder {
 
   private record Candidate(FlowEvidence evidence, Deque<Datagram> held) {}
 
-  private final Decoder decoder;
   private final Decoder probe;
   private final Set<Integer> expectedPorts = new HashSet<>(Set.of(NetworkUrl.Udp.DEFAULT_PORT));
-  private final Consumer<Message> sink;
+  private final Consumer<Datagram> sink;
   private final Map<Flow, Flow> known = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<Flow, Candidate> candidates = new LinkedHashMap<>(16, 0.75f, true);
   private @Nullable Flow latest;
   private long heldBytes;
 
   public UadpFinder(Profile profile, Consumer<Message> sink) {
-    this.decoder = profile.decoder();
+    this(decoding(profile.decoder(), sink), profile);
+  }
+
+  /** A finder that spares the decoding: it hands on the very datagrams that it was given. */
+  public static UadpFinder ofDatagrams(Profile profile, Consumer<Datagram> sink) {
+    return new UadpFinder(sink, profile);
+  }
+
+  private static Consumer<Datagram> decoding(Decoder decoder, Consumer<Message> sink) {
+    return datagram -> sink.accept(Message.of(datagram, decoder));
+  }
+
+  private UadpFinder(Consumer<Datagram> sink, Profile profile) {
     this.probe = profile.decoder();
     this.sink = sink;
     if (profile.transport().publishes() instanceof NetworkUrl.Udp udp) {
@@ -51,7 +62,7 @@ public final class UadpFinder {
 
   public void accept(Datagram datagram) {
     if (!(datagram.destination() instanceof Address.Udp destination) || isKnown(datagram)) {
-      sink.accept(Message.of(datagram, decoder));
+      sink.accept(datagram);
       return;
     }
     Flow flow = Flow.of(datagram);
@@ -71,7 +82,7 @@ public final class UadpFinder {
       if (known.size() > MOST_FLOWS) {
         known.remove(known.keySet().iterator().next());
       }
-      candidate.held().forEach(held -> sink.accept(Message.of(held, decoder)));
+      candidate.held().forEach(sink);
     }
     while (candidates.size() > MOST_CANDIDATES || heldBytes > MOST_HELD_BYTES) {
       forget(candidates.keySet().iterator().next());

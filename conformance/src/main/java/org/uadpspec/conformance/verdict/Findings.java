@@ -32,6 +32,12 @@ public final class Findings {
     @Nullable String skipped;
   }
 
+  /** Hears of each finding that is worse than a pass, as it is made. */
+  public interface Listener {
+    void found(Requirement requirement, Verdict verdict, Supplier<Evidence> evidence);
+  }
+
+  private Listener listener = (requirement, verdict, evidence) -> {};
   private final Edition edition;
   private final Tally[] tallies = new Tally[Requirement.values().length];
   private final Set<String> notes = new LinkedHashSet<>();
@@ -42,6 +48,10 @@ public final class Findings {
     for (int i = 0; i < tallies.length; i++) {
       tallies[i] = new Tally();
     }
+  }
+
+  public void listen(Listener changed) {
+    listener = changed;
   }
 
   public Edition edition() {
@@ -130,6 +140,9 @@ public final class Findings {
   }
 
   private void add(Requirement requirement, Verdict verdict, Supplier<Evidence> evidence) {
+    if (requirement.appliesTo(edition)) {
+      listener.found(requirement, verdict, evidence);
+    }
     Tally tally = tally(requirement);
     if (verdict.compareTo(tally.worst) > 0) {
       tally.worst = verdict;

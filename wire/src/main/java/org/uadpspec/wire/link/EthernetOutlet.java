@@ -37,20 +37,29 @@ final class EthernetOutlet implements Outlet {
   @Override
   public Datagram send(byte[] payload) {
     Datagram datagram = Datagram.ofEthernet(0, port.mac(), target.mac(), target.vlan(), payload);
-    byte[] frame = FrameBuilder.frame(datagram);
+    long time = transmit(FrameBuilder.frame(datagram), payload.length);
+    if (echoes.size() < MAX_ECHOES) {
+      echoes.add(datagram.payload());
+    }
+    return datagram.withTime(time);
+  }
+
+  @Override
+  public long sendFrame(byte[] frame) {
+    return transmit(frame, frame.length);
+  }
+
+  private long transmit(byte[] frame, int payloadLength) {
     long start = Clock.system().now();
     long time = start;
-    while (!offer(frame, payload.length)) {
+    while (!offer(frame, payloadLength)) {
       if (time - start > FULL_QUEUE_PATIENCE_NANOS) {
         throw LinkException.stuck(target);
       }
       LockSupport.parkNanos(50_000);
       time = Clock.system().now();
     }
-    if (echoes.size() < MAX_ECHOES) {
-      echoes.add(datagram.payload());
-    }
-    return datagram.withTime(time);
+    return time;
   }
 
   /** Returns false if the interface's queue is full. libpcap tells the cause only in words. */

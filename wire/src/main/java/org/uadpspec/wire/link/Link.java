@@ -14,6 +14,15 @@ public interface Link extends Sender, AutoCloseable {
    */
   @Nullable Datagram receive(long deadline);
 
+  /**
+   * Sends a whole Ethernet frame as it is, whatever its addresses and type, and returns the time.
+   *
+   * @throws LinkException if it cannot be sent, or the link is no real Ethernet
+   */
+  default long sendFrame(byte[] frame) {
+    throw LinkException.noFrames();
+  }
+
   /** How many datagrams reached this side and were lost before {@link #receive} could see them. */
   long dropped();
 

@@ -9,6 +9,10 @@ interface Outlet {
 
   Datagram send(byte[] payload);
 
+  default long sendFrame(byte[] frame) {
+    throw LinkException.noFrames();
+  }
+
   /** Whether a received datagram is one that went out here. Asked once for each. */
   boolean isEcho(Datagram received);
 

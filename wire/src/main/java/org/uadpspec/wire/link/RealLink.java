@@ -28,15 +28,26 @@ final class RealLink implements Link {
 
   @Override
   public Datagram send(byte[] payload) {
+    synchronized (handles) {
+      return openOutlet().send(payload);
+    }
+  }
+
+  @Override
+  public long sendFrame(byte[] frame) {
+    synchronized (handles) {
+      return openOutlet().sendFrame(frame);
+    }
+  }
+
+  private Outlet openOutlet() {
     if (outlet == null) {
       throw LinkException.noTarget();
     }
-    synchronized (handles) {
-      if (closing) {
-        throw LinkException.closed();
-      }
-      return outlet.send(payload);
+    if (closing) {
+      throw LinkException.closed();
     }
+    return outlet;
   }
 
   @Override
@@ -91,7 +102,9 @@ final class RealLink implements Link {
 
   @Override
   public long refused() {
-    return outlet == null ? 0 : outlet.refused();
+    synchronized (handles) {
+      return outlet == null ? 0 : outlet.refused();
+    }
   }
 
   @Override

@@ -105,6 +105,14 @@ final class UdpOutlet implements Outlet {
 
   @Override
   public long refused() {
+    try {
+      // The refusal of the latest datagram waits in the socket until some call collects it.
+      channel.read(ByteBuffer.allocate(1));
+    } catch (PortUnreachableException e) {
+      refused++;
+    } catch (IOException ignored) {
+      // Closed, or another ICMP error: neither is a refusal.
+    }
     return refused;
   }
 

@@ -87,6 +87,18 @@ class UdpLinkTest {
   }
 
   @Test
+  void theRefusalOfASingleDatagramIsCounted() {
+    try (Link sender = open(null, url, null)) {
+      sender.send(new byte[1]);
+      long deadline = sender.clock().now() + 10_000_000_000L;
+      while (sender.refused() == 0 && sender.clock().now() < deadline) {
+        Thread.onSpinWait();
+      }
+      assertThat(sender.refused()).isEqualTo(1);
+    }
+  }
+
+  @Test
   void aClosedPortIsCountedAndBreaksNothing() {
     try (Link sender = open(null, url, null)) {
       for (int i = 0; i < 20; i++) {

@@ -1,0 +1,54 @@
+package org.uadpspec.conformance.replay;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.wire.framing.Vlan;
+import org.uadpspec.wire.link.Clock;
+import org.uadpspec.wire.link.Link;
+import org.uadpspec.wire.link.NetworkUrl;
+
+/** A link whose answers nobody looks at. */
+record LinkTarget(Link link, NetworkUrl.@Nullable Ethernet destination) implements Target {
+  private static final int ADDRESSES = 12;
+  private static final int TAG = 4;
+  private static final short TAGGED = (short) 0x8100;
+
+  @Override
+  public Clock clock() {
+    return link.clock();
+  }
+
+  @Override
+  public long send(byte[] payload) {
+    return link.send(payload).time();
+  }
+
+  @Override
+  public long sendFrame(byte[] frame) {
+    return link.sendFrame(destination == null ? frame : readdressed(frame, destination));
+  }
+
+  private static byte[] readdressed(byte[] frame, NetworkUrl.Ethernet to) {
+    Vlan vlan = to.vlan();
+    boolean tagged =
+        frame.length >= ADDRESSES + TAG && ByteBuffer.wrap(frame).getShort(ADDRESSES) == TAGGED;
+    int rest = vlan != null && tagged ? ADDRESSES + TAG : ADDRESSES;
+    byte[] changed = new byte[frame.length + (vlan != null && !tagged ? TAG : 0)];
+    ByteBuffer out = ByteBuffer.wrap(changed).put(to.mac().bytes()).put(frame, 6, 6);
+    if (vlan != null) {
+      out.putShort(TAGGED).putShort((short) (vlan.priority() << 13 | vlan.id()));
+    }
+    out.put(frame, rest, frame.length - rest);
+    return changed;
+  }
+
+  @Override
+  public void waitUntil(long time) {
+    link.clock().sleepUntil(time);
+  }
+
+  @Override
+  public long refused() {
+    return link.refused();
+  }
+}

@@ -1,0 +1,16 @@
+package org.uadpspec.conformance.replay;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How fast, how often and how long a capture is played. Times are in nanoseconds.
+ *
+ * @param loopGap from the last message to the first, before any speed applies; null to keep the
+ *     cycle of the capture's first publisher
+ */
+public record Schedule(Pace pace, long loops, @Nullable Long loopGap, long timeLimit) {
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  /** Once, with the original gaps. */
+  public static final Schedule ONCE = new Schedule(Pace.ORIGINAL, 1, null, UNLIMITED);
+}

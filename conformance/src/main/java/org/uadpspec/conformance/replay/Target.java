@@ -1,0 +1,32 @@
+package org.uadpspec.conformance.replay;
+
+import org.uadpspec.wire.link.Clock;
+import org.uadpspec.wire.link.Link;
+import org.uadpspec.wire.link.NetworkUrl;
+
+/** Where a replay goes. */
+public interface Target {
+  Clock clock();
+
+  /** Sends a message, and returns the time. */
+  long send(byte[] payload);
+
+  /** Sends a whole Ethernet frame, and returns the time. */
+  long sendFrame(byte[] frame);
+
+  /** Returns once {@code time} has come, or early if the thread is interrupted. */
+  void waitUntil(long time);
+
+  /** How many sends are known to have met a closed port. */
+  long refused();
+
+  /** Sends on a link. What arrives there is left for its owner to read. */
+  static Target of(Link link) {
+    return new LinkTarget(link, null);
+  }
+
+  /** Sends on a link, and gives whole frames the address and tag of {@code destination}. */
+  static Target of(Link link, NetworkUrl.Ethernet destination) {
+    return new LinkTarget(link, destination);
+  }
+}

@@ -1,0 +1,396 @@
+package org.uadpspec.conformance.replay.debugger;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.uadpspec.conformance.profile.Durations;
+import org.uadpspec.conformance.replay.Outcome;
+import org.uadpspec.conformance.replay.Pace;
+import org.uadpspec.conformance.replay.Target;
+import org.uadpspec.conformance.replay.fields.Condition;
+import org.uadpspec.conformance.replay.fields.FieldEditor;
+import org.uadpspec.conformance.replay.fields.FieldTree;
+import org.uadpspec.conformance.replay.rewrite.Keys;
+import org.uadpspec.conformance.replay.rewrite.Rewriter;
+import org.uadpspec.conformance.replay.source.Cue;
+import org.uadpspec.conformance.replay.source.FrameRange;
+import org.uadpspec.conformance.replay.source.Recording;
+import org.uadpspec.conformance.report.MessageText;
+import org.uadpspec.conformance.report.Printable;
+import org.uadpspec.conformance.traffic.Message;
+import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.wire.capture.CaptureException;
+import org.uadpspec.wire.framing.Datagram;
+import org.uadpspec.wire.link.LinkException;
+
+/**
+ * Carries out commands on a replay that starts paused. One thread uses it; any may {@link #pause}.
+ */
+public final class Debugger implements AutoCloseable {
+  private static final int LISTED = 10;
+  private static final int MOST_STEPS_SHOWN = 20;
+  private static final long SHORTEST_CYCLE = 50 * Durations.MICROSECOND;
+
+  private final Recording recording;
+  private final Keys keys;
+  private final Target target;
+  private final Consumer<String> out;
+  private final Consumer<String> complain;
+  private final Edits edits = new Edits();
+  private final Breakpoints breakpoints = new Breakpoints();
+  private final Alarms alarms;
+  private final Answers answers;
+  private final Playback playback;
+  private final Browser browser;
+  private long refusalsTold;
+  private boolean refusing;
+
+  /** {@code out} takes the lines of the results, and {@code complain} those of mistakes. */
+  public Debugger(
+      Recording recording,
+      Pace pace,
+      Rewriter rewriter,
+      Target target,
+      Consumer<String> out,
+      Consumer<String> complain)
+      throws CaptureException {
+    this.recording = recording;
+    this.keys = rewriter.keys();
+    this.target = target;
+    this.out = line -> out.accept(Printable.of(line));
+    this.complain = line -> complain.accept(Printable.of(line));
+    alarms = new Alarms(this.out, breakpoints);
+    answers = new Answers(this.out);
+    playback = new Playback(recording, pace, rewriter, target, edits, breakpoints, alarms);
+    playback.transmitter().onTrouble(trouble -> this.complain.accept(trouble.toString()));
+    browser = new Browser(recording, playback, edits, keys.decoder());
+  }
+
+  /** Shows a message of the device. */
+  public void heard(Message message) {
+    answers.heard(message);
+  }
+
+  /** Shows the findings about the device, and stops at them. */
+  public Findings.Listener deviceFindings() {
+    return alarms.of("device");
+  }
+
+  /** Ends what a command is sending or waiting for. */
+  public void pause() {
+    playback.pause(true);
+  }
+
+  /** The frame that is sent next, or 0 at the end. */
+  public long nextFrame() throws CaptureException {
+    Cue next = playback.next();
+    return next == null ? 0 : next.frame();
+  }
+
+  /** What may be typed at the present place. */
+  public Completions completions() throws CaptureException {
+    Cue next = playback.next();
+    return new Completions(
+        next == null || next.datagram() == null
+            ? List.of()
+            : List.copyOf(browser.fields(next).names()));
+  }
+
+  public void greet() throws CaptureException {
+    out.accept(recording.name() + " is paused before its first message; 'help' lists the commands");
+    showNext();
+  }
+
+  /** Lets time pass between two commands: a loop cycles, and the device is heard. */
+  public void idle(long nanos) throws CaptureException {
+    playback.idleUntil(target.clock().now() + nanos);
+    answers.catchUp(target.clock().now());
+    if (!refusing) {
+      tellRefusals();
+    }
+  }
+
+  private void tellRefusals() {
+    long refused = playback.transmitter().refused();
+    refusing = refused > refusalsTold;
+    if (refusing) {
+      complain.accept(
+          "the target refused "
+              + (refused - refusalsTold)
+              + " of the messages: nothing listens on that port");
+    }
+    refusalsTold = refused;
+  }
+
+  /** Carries out one line, and returns false if it asks to quit. A wrong one changes nothing. */
+  public boolean execute(String line) throws CaptureException {
+    String[] parts = line.strip().split("\\s+", 2);
+    if (parts[0].isEmpty() || parts[0].startsWith("#")) {
+      return true;
+    }
+    playback.pause(false);
+    try {
+      Command command = Command.of(parts[0]);
+      String rest = parts.length == 1 ? "" : parts[1];
+      List<String> words = rest.isEmpty() ? List.of() : List.of(rest.split("\\s+"));
+      if (words.size() > command.arity() || (words.isEmpty() && command.needsArgument())) {
+        throw usage(command);
+      }
+      dispatch(command, rest, words);
+      return command != Command.QUIT;
+    } catch (IllegalArgumentException | IOException | LinkException e) {
+      complain.accept(String.valueOf(e.getMessage()));
+      return true;
+    } finally {
+      playback.pause(false);
+    }
+  }
+
+  private void dispatch(Command command, String rest, List<String> words)
+      throws CaptureException, IOException {
+    switch (command) {
+      case STEP -> play(words.isEmpty() ? 1 : positive(rest), true);
+      case RUN -> play(Long.MAX_VALUE, false);
+      case GOTO -> goTo(positive(rest));
+      case LIST ->
+          list(
+              words.isEmpty() ? playback.position() : positive(words.get(0)),
+              words.size() < 2 ? LISTED : positive(words.get(1)));
+      case SHOW -> show(words.isEmpty() ? next() : browser.at(positive(rest)));
+      case BREAK -> addBreakpoint(rest, words);
+      case DELETE -> delete(rest);
+      case SET -> set(rest);
+      case DROP -> drop(frames(rest));
+      case REPEAT -> repeat(words.isEmpty() ? 1 : positive(rest));
+      case DELAY ->
+          delay(
+              Durations.parse(words.get(0)),
+              words.size() < 2 ? next() : browser.at(positive(words.get(1))));
+      case RESTORE -> {
+        edits.restore(frames(rest));
+        showNext();
+      }
+      case LOOP -> loop(rest);
+      case WAIT -> idle(Durations.parse(rest));
+      case ANSWERS -> {
+        if (!rest.equals("on") && !rest.equals("off")) {
+          throw usage(command);
+        }
+        answers.showValues(rest.equals("on"));
+      }
+      case STATUS -> status();
+      case SAVE ->
+          out.accept(
+              "saved "
+                  + edits.save(recording, Path.of(rest.replaceAll("^\"(.*)\"$", "$1")))
+                  + " frames to "
+                  + rest);
+      case HELP ->
+          (words.isEmpty()
+                  ? Arrays.stream(Command.values()).map(Command::line).toList()
+                  : Command.of(rest).help())
+              .forEach(out);
+      case QUIT -> {}
+    }
+  }
+
+  private static IllegalArgumentException usage(Command command) {
+    return new IllegalArgumentException("usage: " + command.usage());
+  }
+
+  private static long positive(String text) {
+    if (!text.matches("0*[1-9]\\d{0,17}")) {
+      throw new IllegalArgumentException("'" + text + "' is no whole number from 1 up");
+    }
+    return Long.parseLong(text);
+  }
+
+  private FrameRange frames(String text) throws CaptureException {
+    return FrameRange.parse(text.isEmpty() ? Long.toString(next().frame()) : text);
+  }
+
+  private Cue next() throws CaptureException {
+    Cue next = playback.next();
+    if (next == null) {
+      throw new IllegalArgumentException("the capture has ended; 'goto 1' starts it again");
+    }
+    return next;
+  }
+
+  private void showNext() throws CaptureException {
+    Cue next = playback.next();
+    out.accept(next == null ? "at the end of the capture" : "next " + browser.line(next));
+  }
+
+  private void play(long count, boolean stepping) throws CaptureException {
+    next();
+    long before = playback.transmitter().sent();
+    boolean each = count <= MOST_STEPS_SHOWN;
+    List<Cue> sent = new ArrayList<>();
+    answers.expectNews();
+    // Printing waits until the end, so that it cannot disturb the gaps.
+    String stop = playback.play(count, stepping, each ? sent::add : cue -> {});
+    answers.expectNews();
+    sent.forEach(cue -> out.accept("sent " + browser.line(cue)));
+    if (!each) {
+      out.accept("sent " + (playback.transmitter().sent() - before));
+    }
+    if (stop != null && playback.next() != null) {
+      out.accept(stop);
+    }
+    tellRefusals();
+    showNext();
+  }
+
+  private void goTo(long frame) throws CaptureException {
+    Cue cue = playback.tape().from(frame);
+    if (cue == null) {
+      throw new IllegalArgumentException(
+          "the capture has nothing to send from frame " + frame + " on");
+    }
+    if (cue.frame() != frame || edits.isDropped(frame)) {
+      out.accept(
+          "frame " + frame + (cue.frame() == frame ? " is dropped" : " has nothing to send"));
+    }
+    playback.moveTo(cue.frame());
+    showNext();
+  }
+
+  private void list(long from, long count) throws CaptureException {
+    long next = nextFrame();
+    Cue cue = browser.from(from);
+    for (long i = 0; i < count && cue != null && !playback.isPausing(); i++) {
+      out.accept((cue.frame() == next ? "next " : "     ") + browser.line(cue));
+      cue = browser.from(cue.frame() + 1);
+    }
+    if (cue == null) {
+      out.accept("(end of the capture)");
+    }
+  }
+
+  private void show(Cue cue) {
+    out.accept(edits.marks(cue.frame()) + MessageText.summary(browser.message(cue), null).get(0));
+    FieldTree.of(browser.fields(cue)).forEach(out);
+  }
+
+  private void addBreakpoint(String rest, List<String> words) throws CaptureException {
+    if (words.isEmpty()) {
+      breakpoints.list().forEach(out);
+    } else if (rest.matches("(frame\\s+)?\\d+")) {
+      out.accept(breakpoints.addFrame(positive(words.get(words.size() - 1))));
+    } else if (rest.matches("(finding|rule)(\\s+[^\\s=<>!]+)?")) {
+      out.accept(breakpoints.addFinding(words.size() == 1 ? "*" : words.get(1)));
+    } else if (Requirement.byId(rest).isPresent()) {
+      out.accept(breakpoints.addFinding(rest));
+    } else {
+      Condition condition = Condition.parse(rest.replaceFirst("^if\\s+", ""));
+      Cue next = playback.next();
+      if (next == null || next.datagram() == null || !browser.fields(next).has(condition.field())) {
+        browser.requireField(condition.field());
+      }
+      out.accept(breakpoints.addCondition(condition));
+    }
+  }
+
+  private void delete(String which) {
+    if (which.equals("all")) {
+      breakpoints.clear();
+    } else {
+      breakpoints.delete(positive(which));
+    }
+    breakpoints.list().forEach(out);
+  }
+
+  private void set(String rest) throws CaptureException {
+    String[] parts = rest.split("\\s*=\\s*|\\s+", 2);
+    if (parts.length < 2 || parts[1].isEmpty()) {
+      throw usage(Command.SET);
+    }
+    Cue cue = next();
+    FieldEditor editor = new FieldEditor(messageOnly(cue), keys);
+    edits.replace(cue.withPayload(editor.set(parts[0], parts[1])));
+    if (editor.breaksSignature()) {
+      out.accept("its signature is now wrong: no profile has a key that fits it");
+    }
+    showNext();
+  }
+
+  private static Datagram messageOnly(Cue cue) {
+    if (cue.whole() != null) {
+      throw new IllegalArgumentException("whole frames go as they were captured");
+    }
+    return requireNonNull(cue.datagram());
+  }
+
+  private void drop(FrameRange frames) throws CaptureException {
+    edits.drop(frames);
+    out.accept("dropped frame " + frames);
+    showNext();
+  }
+
+  private void repeat(long times) throws CaptureException {
+    Cue last = playback.last();
+    if (last == null) {
+      edits.repeat(next().frame(), times);
+      showNext();
+      return;
+    }
+    answers.expectNews();
+    long done = playback.resend(times);
+    edits.repeat(last.frame(), done);
+    out.accept("sent frame " + last.frame() + " again" + (done == 1 ? "" : ", " + done + " times"));
+    tellRefusals();
+  }
+
+  private void delay(long nanos, Cue cue) {
+    edits.delay(cue.frame(), nanos);
+    out.accept("     " + browser.line(cue));
+  }
+
+  private void loop(String argument) throws CaptureException {
+    if (argument.equals("off")) {
+      playback.cycle(0);
+      out.accept("nothing cycles");
+      return;
+    }
+    Cue cue = playback.last() == null ? next() : requireNonNull(playback.last());
+    messageOnly(cue);
+    long interval =
+        Math.max(
+            SHORTEST_CYCLE, argument.isEmpty() ? browser.cycleOf(cue) : Durations.parse(argument));
+    playback.cycle(interval);
+    out.accept(
+        "frame %s cycles every %s with fresh numbers; 'loop off' ends it"
+            .formatted(cue.frame(), Durations.format(interval)));
+    idle(0);
+  }
+
+  private void status() throws CaptureException {
+    out.accept(
+        "sent so far: "
+            + playback.transmitter().sent()
+            + (playback.cycle() == 0
+                ? ""
+                : "; cycling every " + Durations.format(playback.cycle())));
+    answers.latest().forEach(out);
+    alarms.counts().forEach(out);
+    showNext();
+  }
+
+  /** Sums up what was sent. */
+  public Outcome finish() {
+    return playback.transmitter().finish(browser.isEmpty(), 1, playback.tape().notes());
+  }
+
+  @Override
+  public void close() {
+    browser.close();
+    playback.close();
+  }
+}
