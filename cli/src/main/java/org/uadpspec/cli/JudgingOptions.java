@@ -1,8 +1,10 @@
 package org.uadpspec.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -70,6 +72,12 @@ final class JudgingOptions {
     } catch (IllegalArgumentException e) {
       throw new WrongCall(e.getMessage());
     }
+  }
+
+  /** The folder of a live run, which always has one: its findings point into its evidence. */
+  ReportFolder liveFolder() throws IOException {
+    reporting.defaultTo(Path.of("uadpspec-report"));
+    return requireNonNull(folder());
   }
 
   /** Null if no reports are asked for. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.uadpspec.conformance.control.ControlException;
 import org.uadpspec.conformance.profile.ProfileException;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.link.LinkException;
@@ -52,8 +53,11 @@ public final class Main {
   static int run(Console console, String... args) {
     CommandLine line =
         new CommandLine(new Main())
+            .addSubcommand(new DemoCommand(console))
             .addSubcommand(new DecodeCommand(console))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new TestCommand(console))
+            .addSubcommand(new DeviceCommand(console))
             .addSubcommand(new MergeCommand(console))
             .addSubcommand(new ReplayCommand(console))
             .addSubcommand(new RulesCommand(console))
@@ -102,6 +106,7 @@ public final class Main {
         || cause instanceof CaptureException
         || cause instanceof ProfileException
         || cause instanceof LinkException
+        || cause instanceof ControlException
         || cause instanceof WrongCall) {
       console.complain(String.valueOf(cause.getMessage()));
       return WRONG_CALL;

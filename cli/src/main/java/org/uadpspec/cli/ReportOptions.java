@@ -105,4 +105,9 @@ final class ReportOptions {
         + file
         + "; use it with --baseline";
   }
+
+  /** Names the folder for a run that was given none. */
+  void defaultTo(Path directory) {
+    reportDirectory = requireNonNullElse(reportDirectory, directory);
+  }
 }

@@ -5,6 +5,8 @@ public enum Claim {
   DELTA_FRAMES("deltaFrames"),
   HEARTBEATS("heartbeats"),
   CHUNKS("chunks"),
+  /** It asks for metadata that it lacks. */
+  DISCOVERY("discovery"),
   DATA_VALUES("dataValues"),
   STATUS_IN_VARIANT("statusInVariant"),
   DYNAMIC("dynamic"),

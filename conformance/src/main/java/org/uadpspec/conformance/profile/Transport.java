@@ -14,4 +14,17 @@ public record Transport(
     @Nullable String interfaceName,
     boolean portImplied) {
   public static final Transport NONE = new Transport(null, null, null, false);
+
+  /** Refuses a profile that names no address, since there is no default one. */
+  public void requireAddress() {
+    if (publishes == null && subscribes == null) {
+      throw new ProfileException(
+          "the profile needs transport.publishes or transport.subscribes; there is no default address");
+    }
+  }
+
+  /** The address that stands for the device in a report. */
+  public String address() {
+    return String.valueOf(publishes == null ? subscribes : publishes);
+  }
 }

@@ -3,7 +3,6 @@ package org.uadpspec.conformance.rules;
 import static org.uadpspec.spec.catalogue.Requirement.TIME_ALIGNED;
 import static org.uadpspec.spec.catalogue.Requirement.TIME_PUBLISHING_OFFSET;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Timing;
@@ -20,7 +19,7 @@ import org.uadpspec.spec.message.GroupHeader;
 final class Phase implements Rule<ObservedMessage> {
   private static final int ENOUGH = 8;
 
-  private final List<Long> offsets;
+  private final WriterGroup group;
   private final Requirement requirement;
   private final long interval;
   private final long slack;
@@ -29,8 +28,8 @@ final class Phase implements Rule<ObservedMessage> {
   private @Nullable Evidence firstMiss;
 
   Phase(WriterGroup group, long interval, Timing timing) {
-    this.offsets = group.publishingOffset();
-    this.requirement = offsets.isEmpty() ? TIME_ALIGNED : TIME_PUBLISHING_OFFSET;
+    this.group = group;
+    this.requirement = group.publishingOffset().isEmpty() ? TIME_ALIGNED : TIME_PUBLISHING_OFFSET;
     this.interval = interval;
     this.slack = timing.slack(interval);
   }
@@ -38,11 +37,12 @@ final class Phase implements Rule<ObservedMessage> {
   @Override
   public void check(ObservedMessage seen, Findings findings) {
     GroupHeader header = seen.header().group();
-    boolean placed = offsets.size() <= 1 || header.has(GroupHeader.NETWORK_MESSAGE_NUMBER);
+    boolean placed =
+        group.publishingOffset().size() <= 1 || header.has(GroupHeader.NETWORK_MESSAGE_NUMBER);
     if (!seen.datagram().hasTime() || !placed || 3 * slack > interval) {
       return;
     }
-    long due = offsetOf(Math.max(1, header.networkMessageNumber()));
+    long due = group.publishingOffset(Math.max(1, header.networkMessageNumber()));
     long phase = Math.floorMod(seen.time(), interval);
     long error = Math.floorMod(phase - due + interval / 2, interval) - interval / 2;
     count++;
@@ -53,16 +53,6 @@ final class Phase implements Rule<ObservedMessage> {
               Durations.format(due) + " into the cycle, within " + Durations.format(slack),
               Durations.format(phase) + " into it");
     }
-  }
-
-  /** One offset serves all messages; beyond several, the last step is continued. */
-  private long offsetOf(int number) {
-    int known = offsets.size();
-    if (known <= 1 || number <= known) {
-      return known == 0 ? 0 : offsets.get(Math.min(number, known) - 1);
-    }
-    return offsets.get(known - 1)
-        + (number - known) * (offsets.get(known - 1) - offsets.get(known - 2));
   }
 
   @Override

@@ -37,6 +37,10 @@ final class TransportLimits implements Rule<ObservedMessage> {
           ETH_MAX_SIZE,
           size <= MTU,
           () -> seen.at("", "a message of at most 1500 bytes", size + " bytes"));
+      findings.expect(
+          ETH_ETHERTYPE,
+          !datagram.lengthField(),
+          () -> seen.at("", "EtherType 0xB62C", "a length in its place"));
       if (seen.profile().transport().publishes() instanceof NetworkUrl.Ethernet url) {
         checkEthernet(seen, url.vlan(), findings);
       }
@@ -71,7 +75,7 @@ final class TransportLimits implements Rule<ObservedMessage> {
   private static void checkEthernet(
       ObservedMessage seen, @Nullable Vlan wanted, Findings findings) {
     Vlan tag = seen.datagram().vlan();
-    findings.pass(ETH_ETHERTYPE);
+
     if (wanted == null) {
       return;
     }

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.cases.Cases;
 import org.uadpspec.conformance.rules.Judge;
 import org.uadpspec.conformance.verdict.Checks;
 import org.uadpspec.conformance.verdict.Findings;
@@ -66,7 +67,7 @@ public final class Coverage {
 
   /** Whether a case of a live test judges it. */
   public static boolean hasCase(Requirement requirement) {
-    return false;
+    return Cases.ALL.stream().anyMatch(method -> method.requirement() == requirement);
   }
 
   public static boolean isChecked(Requirement requirement) {

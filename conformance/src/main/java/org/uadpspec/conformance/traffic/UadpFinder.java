@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Decoder;
+import org.uadpspec.spec.message.NetworkMessageHeader;
 import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.framing.Datagram;
 import org.uadpspec.wire.link.NetworkUrl;
@@ -61,6 +63,9 @@ public final class UadpFinder {
   }
 
   public void accept(Datagram datagram) {
+    if (datagram.lengthField() && !isUadpDespiteItsFrame(probe.decode(datagram.payload(), true))) {
+      return;
+    }
     if (!(datagram.destination() instanceof Address.Udp destination) || isKnown(datagram)) {
       sink.accept(datagram);
       return;
@@ -87,6 +92,13 @@ public final class UadpFinder {
     while (candidates.size() > MOST_CANDIDATES || heldBytes > MOST_HELD_BYTES) {
       forget(candidates.keySet().iterator().next());
     }
+  }
+
+  private static boolean isUadpDespiteItsFrame(Decoded decoded) {
+    NetworkMessageHeader header = decoded.header();
+    boolean configured =
+        decoded.group() != null && header.publisherId() != null && decoded.error() == null;
+    return header.version() == 1 && (configured || decoded.describesItself());
   }
 
   private boolean isKnown(Datagram datagram) {

@@ -41,6 +41,23 @@ public record DataSetWriter(
     return dataSetFieldContentMask == null ? null : FieldContent.encoding(dataSetFieldContentMask);
   }
 
+  /** This writer with no expectation of its DataSetMessage header or NetworkMessageNumber. */
+  public DataSetWriter withAnyHeader() {
+    return new DataSetWriter(
+        dataSetWriterId,
+        keyFrameCount,
+        null,
+        dataSetFieldContentMask,
+        fields,
+        configuredSize,
+        dataSetOffset,
+        0,
+        dataSetClassId,
+        majorVersion,
+        minorVersion,
+        monitored);
+  }
+
   /** The position of the named field, or -1. */
   public int fieldIndex(String name) {
     for (int i = 0; fields != null && i < fields.size(); i++) {

@@ -51,6 +51,16 @@ public record WriterGroup(
         changed);
   }
 
+  /** When in its cycle a NetworkMessage leaves. Beyond several offsets, their last step goes on. */
+  public long publishingOffset(int networkMessageNumber) {
+    int known = publishingOffset.size();
+    if (known <= 1 || networkMessageNumber <= known) {
+      return known == 0 ? 0 : publishingOffset.get(Math.min(networkMessageNumber, known) - 1);
+    }
+    long last = publishingOffset.get(known - 1);
+    return last + (networkMessageNumber - known) * (last - publishingOffset.get(known - 2));
+  }
+
   /** Whether the mask is known and has this bit. */
   public boolean sends(NetworkMessageContent content) {
     return networkMessageContentMask != null

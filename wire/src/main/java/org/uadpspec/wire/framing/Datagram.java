@@ -20,6 +20,7 @@ import org.uadpspec.wire.capture.Frame;
  * @param ipIdentification -1 if there is none. A copy of a packet has the same value and a repeat
  *     mostly another, but a sender that never fragments may put the same one in every packet
  * @param checksumWrong whether it has a finished UDP checksum that does not match
+ * @param lengthField whether its Ethernet frame has a length where the EtherType belongs
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions a second pass, too many to copy or wrap.
 public record Datagram(
@@ -34,7 +35,8 @@ public record Datagram(
     int fragments,
     boolean mayBePadded,
     int ipIdentification,
-    boolean checksumWrong) {
+    boolean checksumWrong,
+    boolean lengthField) {
 
   /** The time of a datagram whose capture records none. */
   public static final long NO_TIME = Frame.NO_TIME;
@@ -44,7 +46,8 @@ public record Datagram(
 
   /** A whole, untagged datagram of which nothing more is known. */
   public static Datagram of(long time, Address source, Address destination, byte[] payload) {
-    return new Datagram(0, time, source, destination, payload, 0, null, 0, 1, false, -1, false);
+    return new Datagram(
+        0, time, source, destination, payload, 0, null, 0, 1, false, -1, false, false);
   }
 
   /** What a receiver sees of a raw Ethernet payload: it is padded to fill a minimum-size frame. */
@@ -55,7 +58,7 @@ public record Datagram(
     byte[] padded = Arrays.copyOf(payload, length - header);
     boolean mayBePadded = isMinimumSize(length);
     return new Datagram(
-        0, time, source, destination, padded, 0, vlan, length, 1, mayBePadded, -1, false);
+        0, time, source, destination, padded, 0, vlan, length, 1, mayBePadded, -1, false, false);
   }
 
   /**
@@ -71,14 +74,19 @@ public record Datagram(
   }
 
   public Datagram withFrame(long number) {
-    return with(number, time);
+    return with(number, time, lengthField);
   }
 
   public Datagram withTime(long nanos) {
-    return with(frame, nanos);
+    return with(frame, nanos, lengthField);
   }
 
-  private Datagram with(long number, long nanos) {
+  /** The same in an IEEE 802.3 frame; no change for UDP. */
+  public Datagram withLengthField() {
+    return with(frame, time, destination instanceof Address.Mac);
+  }
+
+  private Datagram with(long number, long nanos, boolean hasLength) {
     return new Datagram(
         number,
         nanos,
@@ -91,7 +99,8 @@ public record Datagram(
         fragments,
         mayBePadded,
         ipIdentification,
-        checksumWrong);
+        checksumWrong,
+        hasLength);
   }
 
   @Override

@@ -35,6 +35,7 @@ public final class Dissector {
   private static final int ARPHRD_ETHER = 1;
   private static final int PACKET_BROADCAST = 1;
   private static final int FCS_LENGTH = 4;
+  private static final int LONGEST_LENGTH = 1500;
 
   private final Artefacts artefacts = new Artefacts();
   private final Addresses addresses = new Addresses();
@@ -98,8 +99,20 @@ public final class Dissector {
     return switch (type) {
       case TYPE_IPV4, TYPE_IPV6 -> ip.accept(frame, at, vlan, wasEthernet(frame) ? frameLength : 0);
       case Datagram.ETHER_TYPE -> raw(frame, at, vlan, frameLength);
-      default -> null;
+      default ->
+          isLengthWithoutLlc(frame, type, at)
+              ? raw(frame, at, vlan, frameLength).withLengthField()
+              : null;
     };
+  }
+
+  /** Real IEEE 802.3 frames go on with two equal LLC addresses; a faulty PubSub sender's do not. */
+  private static boolean isLengthWithoutLlc(Frame frame, int type, int at) {
+    byte[] data = frame.data();
+    return frame.linkType() == Frame.ETHERNET
+        && type <= LONGEST_LENGTH
+        && data.length > at + 1
+        && (data[at] & 0xfe) != (data[at + 1] & 0xfe);
   }
 
   private static boolean wasEthernet(Frame frame) {
@@ -139,6 +152,7 @@ public final class Dissector {
         1,
         Datagram.isMinimumSize(frameLength - fcs),
         -1,
+        false,
         false);
   }
 

@@ -53,7 +53,13 @@ public final class FrameBuilder {
         && datagram.destination() instanceof Address.Mac to) {
       byte[] payload = datagram.payload();
       ByteBuffer frame =
-          ethernet(from, to, datagram.vlan(), Datagram.ETHER_TYPE, payload.length, 0);
+          ethernet(
+              from,
+              to,
+              datagram.vlan(),
+              datagram.lengthField() ? payload.length : Datagram.ETHER_TYPE,
+              payload.length,
+              0);
       return List.of(frame.put(payload).array());
     }
     throw new IllegalArgumentException("a UDP and an Ethernet address do not mix: " + datagram);

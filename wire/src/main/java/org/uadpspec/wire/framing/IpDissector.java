@@ -159,7 +159,8 @@ final class IpDissector {
         ip.fragments,
         false,
         ip.identification,
-        checksum == IpPayload.Checksum.WRONG);
+        checksum == IpPayload.Checksum.WRONG,
+        false);
   }
 
   /** Whether the payload begins with a whole header of this length. If not, notes why. */

@@ -29,8 +29,9 @@ final class EthernetInlet implements Inlet {
     this.url = url;
     port = EthernetPort.find(url, interfaceName);
     String type = "ether proto " + Datagram.ETHER_TYPE;
+    // A length in place of the EtherType is a fault that the tester must get to see.
     String filter =
-        "ether dst %s and (%s or (vlan and (%s or (vlan and %s))))"
+        "ether dst %s and (ether[12:2] <= 1500 or %s or (vlan and (%s or (vlan and %s))))"
             .formatted(url.mac().toString().replace('-', ':'), type, type, type);
     handle = port.open(filter, !url.mac().equals(port.mac()), BUFFER_SIZE);
     try {

@@ -36,7 +36,19 @@ final class EthernetOutlet implements Outlet {
 
   @Override
   public Datagram send(byte[] payload) {
-    Datagram datagram = Datagram.ofEthernet(0, port.mac(), target.mac(), target.vlan(), payload);
+    return send(datagramOf(payload), payload);
+  }
+
+  @Override
+  public Datagram sendWithLengthField(byte[] payload) {
+    return send(datagramOf(payload).withLengthField(), payload);
+  }
+
+  private Datagram datagramOf(byte[] payload) {
+    return Datagram.ofEthernet(0, port.mac(), target.mac(), target.vlan(), payload);
+  }
+
+  private Datagram send(Datagram datagram, byte[] payload) {
     long time = transmit(FrameBuilder.frame(datagram), payload.length);
     if (echoes.size() < MAX_ECHOES) {
       echoes.add(datagram.payload());

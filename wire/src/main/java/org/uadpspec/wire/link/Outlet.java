@@ -9,6 +9,10 @@ interface Outlet {
 
   Datagram send(byte[] payload);
 
+  default Datagram sendWithLengthField(byte[] payload) {
+    return send(payload);
+  }
+
   default long sendFrame(byte[] frame) {
     throw LinkException.noFrames();
   }

@@ -34,6 +34,13 @@ final class RealLink implements Link {
   }
 
   @Override
+  public Datagram sendWithLengthField(byte[] payload) {
+    synchronized (handles) {
+      return openOutlet().sendWithLengthField(payload);
+    }
+  }
+
+  @Override
   public long sendFrame(byte[] frame) {
     synchronized (handles) {
       return openOutlet().sendFrame(frame);

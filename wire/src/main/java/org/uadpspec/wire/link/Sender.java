@@ -13,4 +13,9 @@ public interface Sender {
    * @throws LinkException if it cannot be sent
    */
   Datagram send(byte[] payload);
+
+  /** Sends as a faulty device does, with a length in place of the EtherType. UDP is unchanged. */
+  default Datagram sendWithLengthField(byte[] payload) {
+    return send(payload);
+  }
 }

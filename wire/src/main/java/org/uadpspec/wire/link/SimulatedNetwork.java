@@ -190,7 +190,15 @@ public final class SimulatedNetwork {
 
     @Override
     public Datagram send(byte[] payload) {
-      Datagram datagram = addresses.datagram(now, payload);
+      return carry(addresses.datagram(now, payload));
+    }
+
+    @Override
+    public Datagram sendWithLengthField(byte[] payload) {
+      return carry(addresses.datagram(now, payload).withLengthField());
+    }
+
+    private Datagram carry(Datagram datagram) {
       if (!closed) {
         way.carry(datagram, time -> inFlight.add(new Arrival(time, arrivals++, this, datagram)));
       }

@@ -48,6 +48,7 @@ public record Cue(long frame, long time, @Nullable Datagram datagram, @Nullable 
             1,
             padded,
             -1,
+            false,
             false);
     return new Cue(frame, time, changed, null);
   }

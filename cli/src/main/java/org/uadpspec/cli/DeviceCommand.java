@@ -1,0 +1,115 @@
+package org.uadpspec.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.device.Breakdown;
+import org.uadpspec.conformance.device.Fault;
+import org.uadpspec.conformance.device.Faults;
+import org.uadpspec.conformance.device.HostedDevice;
+import org.uadpspec.conformance.device.ReferenceDevice;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.profile.ProfileReader;
+import org.uadpspec.conformance.report.Printable;
+import org.uadpspec.wire.link.Link;
+import org.uadpspec.wire.link.Station;
+import org.uadpspec.wire.link.StationRunner;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs the reference device. */
+@Command(
+    name = "device",
+    description = "Be the device that a profile describes, sound or with faults.",
+    footer = {"%nExample:", "  uadpspec device --device axis.yaml --fault takes-old-numbers"})
+final class DeviceCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--device",
+      paramLabel = "PROFILE",
+      description = "The profile of the device to be.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "NAME",
+      split = ",",
+      converter = FaultName.class,
+      description = "A fault to have; may be repeated.")
+  private List<Fault> faults = new ArrayList<>();
+
+  @Option(
+      names = "--list-faults",
+      description = "List the faults, each with the requirement that catches it.")
+  private boolean listFaults;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Stop after this long (default: run until stopped).")
+  private @Nullable Long time;
+
+  private boolean crashed;
+
+  /** Reads a fault's name. */
+  static final class FaultName implements CommandLine.ITypeConverter<Fault> {
+    @Override
+    public Fault convert(String name) {
+      return Converters.parsed(name, Fault::named);
+    }
+  }
+
+  DeviceCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (listFaults) {
+      for (Fault fault : Fault.values()) {
+        console
+            .out()
+            .printf("%-30s %-26s %s%n", fault, fault.requirement().id(), fault.description());
+      }
+      return 0;
+    }
+    if (file == null) {
+      throw new WrongCall("device needs --device PROFILE, or --list-faults");
+    }
+    Profile profile = ProfileReader.read(file);
+    profile.transport().requireAddress();
+    Faults chosen = Faults.of(faults);
+    try (Link link = HostedDevice.open(profile, chosen)) {
+      AtomicReference<StationRunner> runner = new AtomicReference<>();
+      Consumer<Breakdown> onCrash =
+          crash -> {
+            print(String.valueOf(crash.getMessage()));
+            crashed = true;
+            requireNonNull(runner.get()).stop();
+          };
+      StationRunner running =
+          new StationRunner(
+              link,
+              new ReferenceDevice(profile, chosen, link, link.clock().now(), this::print, onCrash));
+      runner.set(running);
+      print(
+          profile.name() + " is running" + (faults.isEmpty() ? "" : " with the faults " + faults));
+      running.runUntil(time == null ? Station.NEVER : link.clock().now() + time);
+    }
+    return crashed ? Breakdown.CRASH_EXIT_CODE : 0;
+  }
+
+  private void print(String line) {
+    console.out().println(Printable.of(line));
+    console.out().flush();
+  }
+}

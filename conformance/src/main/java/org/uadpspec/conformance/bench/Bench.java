@@ -1,0 +1,284 @@
+package org.uadpspec.conformance.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.profile.DataSetReader;
+import org.uadpspec.conformance.profile.Durations;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.rules.Watch;
+import org.uadpspec.conformance.traffic.Message;
+import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.conformance.witness.Testimony;
+import org.uadpspec.conformance.witness.Witness;
+import org.uadpspec.spec.codec.Decoder;
+import org.uadpspec.wire.capture.Frame;
+import org.uadpspec.wire.framing.Datagram;
+import org.uadpspec.wire.link.Link;
+
+/**
+ * A device on a link, with all that passes recorded and watched by the passive rules. It runs on
+ * one thread and never sleeps: to wait is to listen, on the link's own clock.
+ */
+public final class Bench {
+  /** How often a wait looks at the process, and so how finely its own lateness is measured. */
+  private static final long SLICE = 10 * Durations.MILLISECOND;
+
+  private static final long SLICE_FOR_OUTPUT = Durations.MILLISECOND;
+
+  private final Profile profile;
+  private final Link link;
+  private final DeviceControl control;
+  private final Recorder recorder;
+  private final BooleanSupplier stop;
+  private final Findings findings;
+  private final Random random;
+  private final Watch watch;
+  private final List<Subscriber> subscribers = new ArrayList<>();
+  private final List<Witness> witnesses = new ArrayList<>();
+  private final long slice;
+  private Consumer<Datagram> tap = datagram -> {};
+  private String label = "";
+  private long lastTick;
+  private long lateness;
+  private long droppedBefore;
+  private long lastHeard = Long.MIN_VALUE;
+  private long lastSign = Long.MIN_VALUE;
+  private long startedAt;
+  private long received;
+
+  public Bench(Profile profile, Rig rig, Findings findings, long seed) {
+    this.profile = profile;
+    this.link = rig.link();
+    this.control = rig.control();
+    this.recorder = rig.recorder();
+    this.stop = rig.stop();
+    this.findings = findings;
+    this.random = new Random(seed);
+    this.watch = new Watch(profile, findings, this::heard);
+    boolean readsOutput =
+        profile.readers().stream().anyMatch(reader -> reader.witnesses().output() != null);
+    this.slice = readsOutput ? SLICE_FOR_OUTPUT : SLICE;
+    if (profile.transport().subscribes() != null) {
+      profile.readers().forEach(this::addSubscriber);
+    }
+  }
+
+  private void addSubscriber(DataSetReader reader) {
+    Testimony testimony = new Testimony();
+    witnesses.addAll(Witness.of(profile, reader, testimony));
+    Source source =
+        subscribers.stream()
+            .filter(other -> other.reader().sharesGroupWith(reader))
+            .map(Subscriber::source)
+            .findFirst()
+            .orElseGet(() -> new Source(reader, profile, random, now()));
+    subscribers.add(new Subscriber(this, reader, source, testimony));
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public Link link() {
+    return link;
+  }
+
+  public DeviceControl control() {
+    return control;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  public Watch watch() {
+    return watch;
+  }
+
+  /** Seeded, so that a run can be repeated. */
+  public Random random() {
+    return random;
+  }
+
+  /** The device's readers, if it can be sent to. */
+  public List<Subscriber> subscribers() {
+    return subscribers;
+  }
+
+  public long now() {
+    return link.clock().now();
+  }
+
+  /** Skips the case unless the condition holds; the reason names the key that would claim it. */
+  public void require(boolean condition, String reason) {
+    if (!condition) {
+      throw new CaseEnded.Skipped(reason);
+    }
+  }
+
+  /** Names what is happening, for the comments of the frames that follow, and clears the slate. */
+  public void begin(String name) {
+    label = name;
+    tap = datagram -> {};
+    lateness = 0;
+    lastTick = now();
+    droppedBefore = link.dropped();
+    recorder.flush();
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** How the tester itself has failed since {@link #begin}, if it has. */
+  public @Nullable String ownFault(long tolerableLateness) {
+    long late = Math.max(lateness, now() - lastTick);
+    if (late > tolerableLateness) {
+      return "the tester ran " + Durations.format(late) + " late";
+    }
+    long dropped = link.dropped() - droppedBefore;
+    return dropped > 0 ? "the tester dropped " + dropped + " frames" : null;
+  }
+
+  /** Sends one datagram; {@code what} goes into its frame's comment. */
+  public Datagram send(byte[] payload, String what) {
+    return recorder.record(link.send(payload), Frame.Direction.OUTBOUND, label + ": " + what);
+  }
+
+  /** Listens until the condition holds, or for {@code nanos} at most. Nothing is sent meanwhile. */
+  public boolean await(BooleanSupplier condition, long nanos) {
+    long deadline = now() + nanos;
+    while (!condition.getAsBoolean()) {
+      long before = now();
+      long until = Math.min(deadline, before + slice);
+      Datagram datagram = link.receive(until);
+      long after = now();
+      lateness = Math.max(lateness, Math.max(after - Math.max(until, before), before - lastTick));
+      lastTick = after;
+      if (stop.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+        throw new CaseEnded.Interrupted();
+      }
+      readOutput(after);
+      if (datagram != null) {
+        take(datagram);
+      }
+      // What arrived in time counts, however late the tester gets to it.
+      if (datagram == null ? after >= deadline : datagram.time() > deadline) {
+        return condition.getAsBoolean();
+      }
+    }
+    return true;
+  }
+
+  /** Listens for {@code nanos}, and sends nothing. */
+  public void idle(long nanos) {
+    await(() -> false, nanos);
+  }
+
+  /** Listens as {@link #await} does, and keeps every reader but {@code starved} from timing out. */
+  public boolean awaitFeeding(BooleanSupplier condition, long nanos, @Nullable Subscriber starved) {
+    long deadline = now() + nanos;
+    do {
+      long next = Math.min(deadline, feedAllBut(starved));
+      if (await(condition, next - now())) {
+        return true;
+      }
+    } while (now() < deadline);
+    return false;
+  }
+
+  /** Feeds the readers that are due, and returns when the next one is. */
+  long feedAllBut(@Nullable Subscriber starved) {
+    long next = Long.MAX_VALUE;
+    for (Subscriber subscriber : subscribers) {
+      if (starved == null || !subscriber.isFedWith(starved)) {
+        next = Math.min(next, subscriber.feedIfDue());
+      }
+    }
+    return next;
+  }
+
+  /** The messages that arrive from now until the case ends, whoever they name. */
+  public List<Message> overhear() {
+    List<Message> messages = new ArrayList<>();
+    Decoder decoder = profile.decoder();
+    tap = datagram -> messages.add(Message.of(datagram, decoder));
+    return messages;
+  }
+
+  private void take(Datagram datagram) {
+    received++;
+    Datagram numbered = recorder.record(datagram, Frame.Direction.INBOUND, null);
+    watch.accept(numbered);
+    tap.accept(numbered);
+  }
+
+  private void heard(Message message) {
+    lastHeard = message.datagram().time();
+    lastSign = lastHeard;
+    witnesses.forEach(witness -> witness.heard(message));
+  }
+
+  private void readOutput(long time) {
+    for (String line = control.pollLine(); line != null; line = control.pollLine()) {
+      lastSign = time;
+      for (Witness witness : witnesses) {
+        witness.printed(line, time);
+      }
+    }
+  }
+
+  /** Whether the device has published since this time. */
+  public boolean hasHeardSince(long time) {
+    return lastHeard >= time;
+  }
+
+  /** How many datagrams have arrived, from anyone. */
+  public long received() {
+    return received;
+  }
+
+  public long frames() {
+    return recorder.frames();
+  }
+
+  /** Starts the device, if that is the tester's to do. */
+  public void start() {
+    startedAt = now();
+    if (control.launches()) {
+      watch.judge().deviceStarted(startedAt);
+      subscribers.forEach(subscriber -> subscriber.source().reset(startedAt));
+    }
+    control.start();
+    lastTick = now();
+  }
+
+  /** Restarts the device, and does not wait for it. */
+  public void restart() {
+    require(control.canRestart(), "needs control.launch or control.restart");
+    watch.judge().interrupt();
+    control.stop();
+    if (!control.launches()) {
+      control.start();
+      require(control.canRestart(), "nobody restarted the device when asked");
+    }
+    // Its last messages belong to its former life.
+    lastTick = now();
+    idle(SLICE);
+    watch.judge().interrupt();
+    subscribers.forEach(Subscriber::deviceRestarted);
+    start();
+  }
+
+  /** Waits until a device that has just started publishes or prints something. */
+  public boolean awaitSignOfLife() {
+    return await(
+            () -> lastSign >= startedAt || control.exit() != null, profile.control().startupTime())
+        && control.exit() == null;
+  }
+}

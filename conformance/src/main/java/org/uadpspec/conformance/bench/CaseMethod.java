@@ -1,0 +1,56 @@
+package org.uadpspec.conformance.bench;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.uadpspec.spec.catalogue.Requirement;
+
+/** One method that is marked as a {@link Case}. */
+public record CaseMethod(Requirement requirement, boolean risky, Method method) {
+
+  /** The cases of these classes, in the order in which they run. */
+  public static List<CaseMethod> in(List<Class<?>> classes) {
+    List<CaseMethod> cases = new ArrayList<>();
+    for (Class<?> type : classes) {
+      for (Method method : type.getDeclaredMethods()) {
+        Case mark = method.getAnnotation(Case.class);
+        if (mark != null) {
+          method.setAccessible(true);
+          cases.add(new CaseMethod(mark.value(), mark.risky(), method));
+        }
+      }
+    }
+    cases.sort(
+        Comparator.comparing(CaseMethod::risky)
+            .thenComparing(CaseMethod::requirement)
+            .thenComparing(CaseMethod::name));
+    return List.copyOf(cases);
+  }
+
+  /** The id of its requirement and, in words, the name of its method. */
+  public String name() {
+    return requirement.id()
+        + " ("
+        + method.getName().replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)
+        + ")";
+  }
+
+  boolean isPerReader() {
+    return method.getParameterTypes()[0] == Subscriber.class;
+  }
+
+  void run(Object target) {
+    try {
+      method.invoke(null, target);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(e.getCause());
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(name(), e);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.uadpspec.conformance.bench;
+
+import static org.uadpspec.spec.catalogue.Requirement.SUB_SURVIVES;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.bench.CaseEnded.Failed;
+import org.uadpspec.conformance.profile.Durations;
+import org.uadpspec.conformance.verdict.Evidence;
+import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.spec.catalogue.Requirement;
+
+/**
+ * Runs cases. A failure counts only when it repeats and the tester was on time, and reaches the
+ * findings only once the closing known-good exchange has held.
+ */
+public final class CaseRunner {
+  private static final int FAILURES_NEEDED = 3;
+  private static final int MOST_DISTURBANCES = 4;
+  private static final long MOST_LATENESS = 50 * Durations.MILLISECOND;
+
+  private record Breach(Requirement requirement, boolean certain, Evidence evidence) {}
+
+  private final Bench bench;
+  private final Findings findings;
+  private final List<Breach> breaches = new ArrayList<>();
+  private @Nullable String lostIn;
+
+  public CaseRunner(Bench bench) {
+    this.bench = bench;
+    this.findings = bench.findings();
+  }
+
+  /** Runs one case on each reader, or once if it is about the whole device. */
+  public void run(CaseMethod method) {
+    if (!method.isPerReader()) {
+      run(method, bench, null);
+    } else if (bench.subscribers().isEmpty()) {
+      findings.skip(method.requirement(), "needs subscriber.readers and transport.subscribes");
+    } else {
+      bench.subscribers().forEach(subscriber -> run(method, subscriber, subscriber));
+    }
+  }
+
+  private void run(CaseMethod method, Object target, @Nullable Subscriber subscriber) {
+    Requirement requirement = method.requirement();
+    if (lostIn != null) {
+      findings.skip(requirement, "the device had stopped answering");
+      return;
+    }
+    Failed failure = null;
+    int failures = 0;
+    int disturbances = 0;
+    while (failures < FAILURES_NEEDED && lostIn == null) {
+      bench.begin(method.name());
+      String disturbance;
+      try {
+        method.run(target);
+        passed(method, failure);
+        return;
+      } catch (CaseEnded.Skipped skipped) {
+        findings.skip(requirement, skipped.reason());
+        return;
+      } catch (CaseEnded.Disturbed disturbed) {
+        disturbance = disturbed.reason();
+      } catch (Failed failed) {
+        disturbance = bench.ownFault(tolerableLateness(subscriber));
+        failure = disturbance == null ? failed : failure;
+        failures += disturbance == null ? 1 : 0;
+      }
+      recover(subscriber, method);
+      if (disturbance != null && ++disturbances == MOST_DISTURBANCES) {
+        inconclusive(method, disturbance + "; tried " + disturbances + " times");
+        return;
+      }
+    }
+    if (failure != null) {
+      failed(method, failure);
+    }
+  }
+
+  private static long tolerableLateness(@Nullable Subscriber subscriber) {
+    Long timeout = subscriber == null ? null : subscriber.reader().messageReceiveTimeout();
+    return timeout == null ? MOST_LATENESS : Math.min(MOST_LATENESS, timeout / 4);
+  }
+
+  private void passed(CaseMethod method, @Nullable Failed earlier) {
+    findings.pass(method.requirement());
+    if (earlier != null && earlier.kind() != Failed.Kind.MISSING) {
+      Requirement blamed =
+          earlier.kind() == Failed.Kind.BROKE_DOWN ? SUB_SURVIVES : method.requirement();
+      breaches.add(
+          new Breach(blamed, false, earlier.evidence().advising("It did not happen on every try")));
+    }
+  }
+
+  private void failed(CaseMethod method, Failed failure) {
+    boolean brokeDown = failure.kind() == Failed.Kind.BROKE_DOWN;
+    breaches.add(
+        new Breach(
+            brokeDown ? SUB_SURVIVES : method.requirement(),
+            failure.kind() != Failed.Kind.QUESTIONABLE,
+            failure.evidence()));
+    if (brokeDown && method.requirement() != SUB_SURVIVES) {
+      inconclusive(method, "the device broke down in it; see " + SUB_SURVIVES.id());
+    }
+  }
+
+  private void inconclusive(CaseMethod method, String reason) {
+    findings.inconclusive(
+        method.requirement(),
+        () -> Evidence.of(0, "case " + method.name(), "an undisturbed run of the case", reason));
+  }
+
+  /** Brings the device back to where the next attempt can start, by a restart if need be. */
+  private void recover(@Nullable Subscriber subscriber, CaseMethod method) {
+    if (isWorking(subscriber)) {
+      return;
+    }
+    try {
+      bench.restart();
+      if ((subscriber != null && subscriber.showsValues())
+          ? subscriber.contact().regain()
+          : bench.awaitSignOfLife()) {
+        return;
+      }
+    } catch (CaseEnded.Skipped cannotRestart) {
+      findings.note("The device cannot be restarted: " + cannotRestart.reason() + ".");
+    }
+    lostIn = method.name();
+  }
+
+  private boolean isWorking(@Nullable Subscriber subscriber) {
+    return bench.control().exit() == null
+        && (subscriber == null || !subscriber.showsValues() || subscriber.contact().regain());
+  }
+
+  /** The case after which the device no longer answered, if there is one. */
+  public @Nullable String lostIn() {
+    return lostIn;
+  }
+
+  /** Reports the failures; if the closing exchange did not hold, as inconclusive. */
+  public void report(boolean exchangeHeld) {
+    for (Breach breach : breaches) {
+      if (exchangeHeld) {
+        findings.failIf(breach.certain(), breach.requirement(), breach::evidence);
+      } else if (breach.certain()) {
+        findings.inconclusive(
+            breach.requirement(),
+            () ->
+                breach
+                    .evidence()
+                    .advising(
+                        "The closing known-good exchange did not hold, so no case is blamed"));
+      }
+    }
+  }
+}

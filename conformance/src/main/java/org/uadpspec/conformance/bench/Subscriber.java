@@ -1,0 +1,400 @@
+package org.uadpspec.conformance.bench;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.bench.CaseEnded.Disturbed;
+import org.uadpspec.conformance.bench.CaseEnded.Failed;
+import org.uadpspec.conformance.profile.Claim;
+import org.uadpspec.conformance.profile.DataSetReader;
+import org.uadpspec.conformance.profile.Durations;
+import org.uadpspec.conformance.publishing.Composer;
+import org.uadpspec.conformance.publishing.Masks;
+import org.uadpspec.conformance.publishing.Samples;
+import org.uadpspec.conformance.verdict.Evidence;
+import org.uadpspec.conformance.witness.Testimony;
+import org.uadpspec.spec.codec.Cleartext;
+import org.uadpspec.spec.configuration.FieldMetaData;
+import org.uadpspec.spec.configuration.NetworkMessageContent;
+import org.uadpspec.spec.value.BuiltInType;
+import org.uadpspec.spec.value.ValueText;
+
+/**
+ * One reader of the device, as a case sees it. Each check starts from a message that the reader was
+ * seen to take, changes one thing, and ends with such a message again: the marker.
+ */
+public final class Subscriber {
+  private static final long USUAL_INTERVAL = 20 * Durations.MILLISECOND;
+  private static final int LARGEST_SAMPLE = 20_000;
+
+  private final Bench bench;
+  private final DataSetReader reader;
+  private final Source source;
+  private final Testimony testimony;
+  private final Contact contact;
+  private long lastSent = Long.MIN_VALUE / 2;
+  private long lastFed = Long.MIN_VALUE / 2;
+  private long lastSample;
+
+  /** The last message sent, if the reader was seen to take it and nothing has followed. */
+  private @Nullable Sent confirmed;
+
+  private int confirmedNumber;
+  private long confirmedNonce;
+
+  Subscriber(Bench bench, DataSetReader reader, Source source, Testimony testimony) {
+    this.bench = bench;
+    this.reader = reader;
+    this.source = source;
+    this.testimony = testimony;
+    this.contact = new Contact(this);
+  }
+
+  public Bench bench() {
+    return bench;
+  }
+
+  public DataSetReader reader() {
+    return reader;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Testimony testimony() {
+    return testimony;
+  }
+
+  public Contact contact() {
+    return contact;
+  }
+
+  public Masks masks() {
+    return Masks.of(reader.group(), reader.writer());
+  }
+
+  public long interval() {
+    return requireNonNullElse(reader.group().publishingInterval(), USUAL_INTERVAL);
+  }
+
+  public boolean showsValues() {
+    return !testimony.fields().isEmpty();
+  }
+
+  /** The field by which values are told apart: a shown one, if possible no Boolean. */
+  public int watchedField() {
+    List<Integer> shown = testimony.fields();
+    return shown.stream()
+        .filter(i -> reader.fields().get(i).type() != BuiltInType.BOOLEAN)
+        .findFirst()
+        .orElse(shown.isEmpty() ? 0 : shown.get(0));
+  }
+
+  /** Skips the case unless the condition holds; the reason names the key that would claim it. */
+  public void require(boolean condition, String reason) {
+    bench.require(condition, reason);
+  }
+
+  public void require(Claim claim) {
+    require(reader.claims(claim), "needs accepts: [" + claim + "] in the reader");
+  }
+
+  /** Proves that the reader is listening, and returns the good key frame that it took last. */
+  public Sent assumeListening() {
+    return assumeListening(true);
+  }
+
+  /** Any message that it has just taken is proof, unless what follows builds on a good one. */
+  private Sent assumeListening(boolean ordinary) {
+    require(showsValues(), "needs a witness in the reader that shows a value");
+    if (confirmed != null
+        && (bench.now() - confirmed.time() > 2 * contact.responseTime()
+            || (ordinary && !confirmed.stimulus().isOrdinary()))) {
+      confirmed = null;
+    }
+    for (int tries = 0; confirmed == null; tries++) {
+      if (tries == 3 || !contact.regain()) {
+        throw new Disturbed("the reader did not take a good message before the stimulus");
+      }
+    }
+    return confirmed;
+  }
+
+  /** The reader must show the values of this message. */
+  public void delivers(Stimulus stimulus) {
+    assumeListening(stimulus.isRelative());
+    deliversNext(stimulus);
+  }
+
+  /** The same with no good message in between, for a stimulus that must follow what went before. */
+  public void deliversNext(Stimulus stimulus) {
+    if (!takesNext(stimulus)) {
+      throw missing(stimulus, "its value never showed, and the next good message's did");
+    }
+  }
+
+  /** The failure of a reader that has not delivered the stimulus that it was just sent. */
+  public Failed missing(Stimulus stimulus, String observed) {
+    return new Failed(
+        Failed.Kind.MISSING,
+        evidence(contact.lastStimulus().frame(), stimulus + " is delivered", observed));
+  }
+
+  /** Whether the reader shows the values of this message. */
+  public boolean takes(Stimulus stimulus) {
+    assumeListening(stimulus.isRelative());
+    return takesNext(stimulus);
+  }
+
+  private boolean takesNext(Stimulus stimulus) {
+    Sent sent = sendNew(stimulus);
+    if (contact.awaitShown(sent)) {
+      confirm(sent);
+      refuseDecoy(sent);
+      return true;
+    }
+    contact.mark(sent);
+    refuseDecoy(sent);
+    return isShown(sent) && !isBoolean();
+  }
+
+  /** The reader must not show the value of this message, and must go on working. */
+  public void ignores(Stimulus stimulus) {
+    ignoresAll(List.of(stimulus));
+  }
+
+  /**
+   * The same for several messages, which share one wait; only a failure is looked at one by one.
+   */
+  public void ignoresAll(List<Stimulus> stimuli) {
+    Testimony.Sighting taken;
+    try {
+      taken = provoke(stimuli);
+    } catch (Failed brokeDown) {
+      contact.findCulprit(stimuli, this::ignores);
+      throw brokeDown;
+    }
+    if (taken != null) {
+      long frame = contact.lastStimulus().frame();
+      if (stimuli.size() > 1) {
+        stimuli.forEach(this::ignores);
+      }
+      throw new Failed(
+          Failed.Kind.SEEN,
+          evidence(frame, describe(stimuli) + " is ignored", "its value " + shown(taken)));
+    }
+  }
+
+  /** The reader may take these messages or not, but must go on working. */
+  public void survives(List<Stimulus> stimuli) {
+    try {
+      provoke(stimuli);
+    } catch (Failed brokeDown) {
+      contact.findCulprit(stimuli, one -> survives(List.of(one)));
+      throw brokeDown;
+    }
+  }
+
+  /** Sends the stimuli with one new value, leaves time for it to show, and sends the marker. */
+  private Testimony.@Nullable Sighting provoke(List<Stimulus> stimuli) {
+    assumeListening(stimuli.get(0).isRelative());
+    long sample = freshSample();
+    Sent first = send(stimuli.get(0), sample);
+    Sent last = first;
+    for (Stimulus stimulus : stimuli.subList(1, stimuli.size())) {
+      bench.idle(Math.min(interval(), Durations.MILLISECOND));
+      last = send(stimulus, sample);
+    }
+    contact.stimulated(last);
+    int field = watchedField();
+    String value = requireNonNullElse(first.shows().get(field), text(field, sample));
+    boolean looked =
+        contact.leaveTime(last, () -> testimony.firstShowing(field, value, first.time()) != null);
+    Testimony.Sighting taken = testimony.firstShowing(field, value, first.time());
+    if (taken != null) {
+      source.setSample(reader.writer(), sample);
+      confirmed = null;
+      contact.regain();
+      return taken;
+    }
+    contact.mark(last, describe(stimuli));
+    if (!looked) {
+      throw new Disturbed("the witness showed nothing between the stimulus and the marker");
+    }
+    // With only two values, the marker has the same one.
+    return isBoolean() ? null : testimony.firstShowing(field, value, first.time());
+  }
+
+  private static String describe(List<Stimulus> stimuli) {
+    return stimuli.size() == 1
+        ? stimuli.get(0).toString()
+        : "each of " + stimuli.size() + " messages, up to " + stimuli.get(stimuli.size() - 1) + ",";
+  }
+
+  private void refuseDecoy(Sent sent) {
+    Stimulus stimulus = sent.stimulus();
+    int field = watchedField();
+    if (!stimulus.hasNeighbours() || reader.fields().get(field).type().width() == 1) {
+      return;
+    }
+    Testimony.Sighting decoy =
+        testimony.firstShowing(field, text(field, sent.sample() + Source.DECOY), sent.time());
+    if (decoy != null) {
+      confirmed = null;
+      throw new Failed(
+          Failed.Kind.SEEN,
+          evidence(
+              sent.frame(),
+              "of " + stimulus + ", only the reader's own message is delivered",
+              "another writer's value " + shown(decoy)));
+    }
+  }
+
+  private static String shown(Testimony.Sighting sighting) {
+    return sighting.value()
+        + (sighting.frame() == 0 ? " showed" : " came back in frame " + sighting.frame());
+  }
+
+  public Evidence evidence(long frame, String expected, String observed) {
+    return Evidence.of(frame, reader.name() + ", case " + bench.label(), expected, observed);
+  }
+
+  /** Sends a message with the values that the reader has now, and checks nothing. */
+  public Sent send(Stimulus stimulus) {
+    return send(stimulus, source.sampleOf(reader.writer()));
+  }
+
+  /** Sends a message with new values, and checks nothing. */
+  public Sent sendNew(Stimulus stimulus) {
+    Sent sent = send(stimulus, freshSample());
+    contact.stimulated(sent);
+    return sent;
+  }
+
+  /** Chooses new values, which the next message that has a slot for this reader will carry. */
+  public long stage() {
+    long sample = freshSample();
+    source.setSample(reader.writer(), sample);
+    confirmed = null;
+    return sample;
+  }
+
+  Sent send(Stimulus stimulus, long sample) {
+    Source.Built built = source.build(stimulus, this, sample, bench.now());
+    confirmed = null;
+    long time = bench.now();
+    long frame = 0;
+    for (byte[] datagram : built.datagrams()) {
+      frame = bench.send(datagram, stimulus.toString()).frame();
+    }
+    lastSent = time;
+    Map<Integer, String> shows = new HashMap<>();
+    for (int field : testimony.fields()) {
+      if (built.values().containsKey(field)) {
+        shows.put(field, Testimony.canonical(ValueText.of(built.values().get(field))));
+      }
+    }
+    return new Sent(
+        stimulus, time, frame, sample, shows, built.sequenceNumber(), built.nonceNumber());
+  }
+
+  /** What this stimulus would be before sealing. */
+  public Cleartext preview(Stimulus stimulus) {
+    return source.preview(stimulus, this, Math.max(1, lastSample), bench.now());
+  }
+
+  /** Whether every field that the message carried has shown its value since. */
+  public boolean isShown(Sent sent) {
+    return !sent.shows().isEmpty()
+        && sent.shows().entrySet().stream()
+            .allMatch(
+                field ->
+                    testimony.firstShowing(field.getKey(), field.getValue(), sent.time()) != null);
+  }
+
+  /** Notes that the reader has taken this message, the last one sent. */
+  void confirm(Sent sent) {
+    confirmed = sent;
+    confirmedNumber = sent.sequenceNumber();
+    confirmedNonce = sent.nonceNumber();
+    lastFed = sent.time();
+    source.setSample(reader.writer(), sent.sample());
+    if (sent.stimulus().sequenceOffset != null) {
+      source.continueFrom(sent.sequenceNumber() + 1);
+    }
+  }
+
+  /** Notes that the reader has these values, from one of several messages. */
+  void confirmValues(Sent sent) {
+    lastFed = sent.time();
+    source.setSample(reader.writer(), sent.sample());
+  }
+
+  int confirmedNumber() {
+    return confirmedNumber;
+  }
+
+  long confirmedNonce() {
+    return confirmedNonce;
+  }
+
+  /** When a message went out that the reader is known to have taken. */
+  long lastFed() {
+    return lastFed;
+  }
+
+  /** A number whose value differs from the one that the reader has, and was not sent lately. */
+  long freshSample() {
+    String current = text(watchedField(), source.sampleOf(reader.writer()));
+    Testimony.Sighting showing = testimony.latest(watchedField());
+    for (int tries = 0; tries < 3; tries++) {
+      lastSample = lastSample % LARGEST_SAMPLE + 1;
+      String candidate = text(watchedField(), lastSample);
+      if (showing == null ? !candidate.equals(current) : !candidate.equals(showing.value())) {
+        break;
+      }
+    }
+    return lastSample;
+  }
+
+  /** How a witness shows this sample of a field. */
+  public String text(int field, long sample) {
+    List<FieldMetaData> fields = Composer.fieldsOf(reader.writer());
+    return field < fields.size()
+        ? Testimony.canonical(ValueText.of(Samples.of(fields.get(field), sample)))
+        : "";
+  }
+
+  private boolean isBoolean() {
+    return reader.fields().get(watchedField()).type() == BuiltInType.BOOLEAN;
+  }
+
+  /** Whether a message to the other reader reaches this one too. */
+  boolean isFedWith(Subscriber other) {
+    return equals(other)
+        || (source.equals(other.source) && !masks().has(NetworkMessageContent.PAYLOAD_HEADER));
+  }
+
+  /** Keeps the reader from timing out, and returns when that is due again. */
+  long feedIfDue() {
+    Long timeout = reader.messageReceiveTimeout();
+    if (timeout == null) {
+      return Long.MAX_VALUE;
+    }
+    long period = Math.max(timeout / 3, Durations.MILLISECOND);
+    if (bench.now() - lastSent >= period) {
+      send(Stimulus.keyFrame("that keeps the reader from timing out"));
+    }
+    return lastSent + period;
+  }
+
+  void deviceRestarted() {
+    testimony.forget();
+    confirmed = null;
+    contact.deviceRestarted();
+  }
+}

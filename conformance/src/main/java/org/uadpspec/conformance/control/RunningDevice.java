@@ -1,0 +1,74 @@
+package org.uadpspec.conformance.control;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.uadpspec.conformance.profile.Control;
+
+/** A device that runs by itself, which a command or a person may be able to restart. */
+final class RunningDevice implements DeviceControl {
+  private static final long LONGEST_RESTART_SECONDS = 300;
+
+  private final Control control;
+  private final Predicate<String> operator;
+  private boolean operatorGone;
+  private boolean restartDue;
+
+  RunningDevice(Control control, Predicate<String> operator) {
+    this.control = control;
+    this.operator = operator;
+  }
+
+  @Override
+  public boolean launches() {
+    return false;
+  }
+
+  @Override
+  public boolean canRestart() {
+    return !control.restart().isEmpty() || (control.operator() && !operatorGone);
+  }
+
+  @Override
+  public void stop() {
+    restartDue = true;
+  }
+
+  @Override
+  public void start() {
+    if (restartDue && !control.restart().isEmpty()) {
+      runRestartCommand();
+    } else if (restartDue && canRestart()) {
+      operatorGone = !operator.test("Restart the device, then press Enter.");
+    }
+    restartDue = false;
+  }
+
+  private void runRestartCommand() {
+    ProcessTree command = new ProcessTree(control.restart(), control.directory(), "restart");
+    Output output = new Output(command.process().getInputStream());
+    try {
+      if (!command.process().waitFor(LONGEST_RESTART_SECONDS, TimeUnit.SECONDS)) {
+        command.stop();
+        throw new ControlException(
+            "control.restart: the command did not end within " + LONGEST_RESTART_SECONDS + " s");
+      }
+    } catch (InterruptedException e) {
+      command.stop();
+      Thread.currentThread().interrupt();
+      return;
+    }
+    command.release();
+    if (command.process().exitValue() != 0) {
+      output.drain();
+      List<String> lines = output.last();
+      throw new ControlException(
+          "control.restart: the command ended with "
+              + new Exit(command.process().exitValue())
+              + (lines.isEmpty() ? "" : ": " + lines.get(lines.size() - 1)));
+    }
+  }
+
+  @Override
+  public void close() {}
+}

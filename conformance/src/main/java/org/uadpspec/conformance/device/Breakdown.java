@@ -1,0 +1,28 @@
+package org.uadpspec.conformance.device;
+
+/** Thrown where a fault would crash or hang a real device. */
+public final class Breakdown extends RuntimeException {
+  /** What a process reports that has died of a segmentation fault. */
+  public static final int CRASH_EXIT_CODE = 139;
+
+  private static final long serialVersionUID = 1;
+
+  private final boolean hang;
+
+  private Breakdown(Fault fault, boolean hang) {
+    super((hang ? "hung: " : "crashed: ") + fault, null, false, false);
+    this.hang = hang;
+  }
+
+  static Breakdown crash(Fault fault) {
+    return new Breakdown(fault, false);
+  }
+
+  static Breakdown hang(Fault fault) {
+    return new Breakdown(fault, true);
+  }
+
+  boolean isHang() {
+    return hang;
+  }
+}

@@ -1,0 +1,115 @@
+package org.uadpspec.conformance.device;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.spec.codec.Decoder;
+import org.uadpspec.spec.message.PublisherId;
+import org.uadpspec.wire.framing.Datagram;
+import org.uadpspec.wire.link.Clock;
+import org.uadpspec.wire.link.Sender;
+import org.uadpspec.wire.link.Station;
+
+/**
+ * The device that a profile describes, on any link. Sound, it is a peer to test against; with a
+ * {@link Fault}, it shows that the suite can fail.
+ */
+public final class ReferenceDevice implements Station {
+  private static final PublisherId USUAL_ID = PublisherId.of(PublisherId.Type.UINT16, 1);
+
+  private final Clock clock;
+  private final Faults faults;
+  private final Application application;
+  private final Outbox outbox;
+  private final List<PublishingGroup> groups = new ArrayList<>();
+  private final List<Reader> readers = new ArrayList<>();
+  private final @Nullable Responder responder;
+  private final Decoder probes = new Decoder(List.of());
+  private final Consumer<Breakdown> onCrash;
+  private boolean dead;
+
+  /**
+   * Builds the device.
+   *
+   * @param out takes the lines that it prints: state changes, and values for an output witness
+   * @param onCrash is told when a fault has crashed it
+   */
+  public ReferenceDevice(
+      Profile profile,
+      Faults faults,
+      Sender sender,
+      long seed,
+      Consumer<String> out,
+      Consumer<Breakdown> onCrash) {
+    this.clock = sender.clock();
+    this.faults = faults;
+    this.onCrash = onCrash;
+    this.application = new Application(profile, out);
+    this.outbox = new Outbox(sender, faults, profile.transport().publishes() != null);
+    Random random = new Random(seed);
+    long now = clock.now();
+    PublisherId id = requireNonNullElse(profile.publisherId(), USUAL_ID);
+    profile
+        .writerGroups()
+        .forEach(
+            group ->
+                groups.add(new PublishingGroup(id, group, profile, outbox, faults, random, now)));
+    profile
+        .readers()
+        .forEach(
+            reader ->
+                readers.add(new Reader(reader, profile, application, outbox, faults, random, now)));
+    this.responder = profile.answersProbes() ? new Responder(profile, id, outbox, faults) : null;
+  }
+
+  @Override
+  public void receive(Datagram datagram) {
+    if (dead) {
+      return;
+    }
+    long now = clock.now();
+    try {
+      if (responder != null) {
+        responder.receive(probes.decode(datagram.payload(), datagram.mayBePadded()).message(), now);
+      }
+      for (Reader reader : readers) {
+        if (reader.receive(datagram, now) && faults.has(Fault.SIBLING_STARVED)) {
+          return;
+        }
+      }
+    } catch (Breakdown breakdown) {
+      dead = true;
+      if (!breakdown.isHang()) {
+        onCrash.accept(breakdown);
+      }
+    }
+  }
+
+  @Override
+  public long nextWake() {
+    long next = outbox.nextDue();
+    for (PublishingGroup group : groups) {
+      next = Math.min(next, group.nextCycle());
+    }
+    for (Reader reader : readers) {
+      next = Math.min(next, reader.nextWake());
+    }
+    return dead ? NEVER : next;
+  }
+
+  @Override
+  public void wake(long now) {
+    readers.forEach(reader -> reader.wake(now));
+    outbox.flush(now);
+    for (PublishingGroup group : groups) {
+      if (now >= group.nextCycle()) {
+        group.publish(application, now);
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.uadpspec.conformance.run;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.uadpspec.spec.catalogue.Requirement.TIME_INTERVAL;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.bench.Bench;
+import org.uadpspec.conformance.bench.CaseEnded;
+import org.uadpspec.conformance.bench.CaseMethod;
+import org.uadpspec.conformance.bench.CaseRunner;
+import org.uadpspec.conformance.bench.Rig;
+import org.uadpspec.conformance.bench.Subscriber;
+import org.uadpspec.conformance.cases.Cases;
+import org.uadpspec.conformance.cases.Diagnosis;
+import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.profile.Durations;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.verdict.Evidence;
+import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.conformance.verdict.Report;
+import org.uadpspec.conformance.verdict.Selection;
+import org.uadpspec.spec.configuration.WriterGroup;
+
+/** Judges a live device: a known-good exchange, the cases, and the exchange again. */
+public final class LiveTest {
+  private static final long SHORTEST_LISTENING = 3 * Durations.SECOND;
+  private static final long LONGEST_LISTENING = 30 * Durations.SECOND;
+
+  /**
+   * How to run.
+   *
+   * @param listening how long the publisher is watched at least; null to go by its profile
+   * @param progress is told what the run is doing
+   */
+  public record Options(
+      Selection selection, long seed, @Nullable Long listening, Consumer<String> progress) {
+    public static Options of(long seed) {
+      return new Options(Selection.ALL, seed, null, doing -> {});
+    }
+
+    public Options selecting(Selection chosen) {
+      return new Options(chosen, seed, listening, progress);
+    }
+  }
+
+  private final Profile profile;
+  private final Options options;
+  private final Findings findings;
+  private final Bench bench;
+  private final CaseRunner runner;
+
+  private LiveTest(Profile profile, Rig rig, Options options) {
+    this.profile = profile;
+    this.options = options;
+    this.findings = new Findings(profile.edition());
+    this.bench = new Bench(profile, rig, findings, options.seed());
+    this.runner = new CaseRunner(bench);
+  }
+
+  /** Starts the device if the rig can, and runs the test. The caller closes the rig. */
+  public static Report run(Profile profile, Rig rig, Options options) {
+    LiveTest test = new LiveTest(profile, rig, options);
+    try {
+      return test.report(test.judge());
+    } catch (CaseEnded.Interrupted interrupted) {
+      test.bench.watch().judge().finish();
+      test.runner.report(false);
+      return test.report(null).asInterrupted();
+    }
+  }
+
+  private @Nullable String judge() {
+    bench.start();
+    options.progress().accept("waiting for the device");
+    String obstacle = exchange("the opening known-good exchange");
+    if (obstacle == null) {
+      long start = bench.now();
+      runCases();
+      listen(start);
+      obstacle = close();
+    }
+    endWatch(obstacle == null);
+    return obstacle;
+  }
+
+  /** Null if each reader with a witness takes a good message and a publisher is heard. */
+  private @Nullable String exchange(String name) {
+    bench.begin(name);
+    long start = bench.now();
+    for (Subscriber reader : bench.subscribers()) {
+      if (reader.showsValues() && !reader.contact().establish()) {
+        return "No case is blamed: " + name + " did not hold.\n" + Diagnosis.ofReader(reader);
+      }
+    }
+    boolean witnessed = bench.subscribers().stream().anyMatch(Subscriber::showsValues);
+    if (profile.transport().publishes() != null
+        && !bench.watch().hasHeardDevice()
+        && (profile.publisher() != null || !witnessed)) {
+      long limit =
+          Math.max(
+                  profile.control().startupTime(),
+                  Math.min(2 * longestSilence(), LONGEST_LISTENING))
+              - (bench.now() - start);
+      bench.awaitFeeding(
+          () -> bench.watch().hasHeardDevice() || bench.control().exit() != null, limit, null);
+      if (!bench.watch().hasHeardDevice()) {
+        return Diagnosis.ofPublisher(bench);
+      }
+    }
+    return null;
+  }
+
+  private void runCases() {
+    List<CaseMethod> cases =
+        Cases.ALL.stream()
+            .filter(
+                c ->
+                    options.selection().includes(c.requirement())
+                        && c.requirement().appliesTo(profile.edition()))
+            .toList();
+    for (int i = 0; i < cases.size(); i++) {
+      options
+          .progress()
+          .accept(
+              "case " + (i + 1) + " of " + cases.size() + ": " + cases.get(i).requirement().id());
+      runner.run(cases.get(i));
+    }
+  }
+
+  /** Watches the publisher for as long as the cases have left over. */
+  private void listen(long start) {
+    if (bench.watch().hasHeardDevice() && runner.lostIn() == null) {
+      long usual = Math.min(LONGEST_LISTENING, Math.max(SHORTEST_LISTENING, 4 * longestSilence()));
+      long left = requireNonNullElse(options.listening(), usual) - (bench.now() - start);
+      bench.begin("listening");
+      options.progress().accept("listening for " + Durations.format(Math.max(0, left)));
+      bench.awaitFeeding(() -> bench.control().exit() != null, left, null);
+    }
+  }
+
+  /** The longest time that a rule has to watch before it sees anything. */
+  private long longestSilence() {
+    double longest = 0;
+    for (WriterGroup group : profile.writerGroups()) {
+      int cycles =
+          group.writers().stream()
+              .mapToInt(w -> requireNonNullElse(w.keyFrameCount(), 0))
+              .max()
+              .orElse(0);
+      longest =
+          Math.max(
+              longest,
+              (double) requireNonNullElse(group.publishingInterval(), 0L) * Math.max(3, cycles));
+      longest = Math.max(longest, (double) requireNonNullElse(group.keepAliveTime(), 0L));
+    }
+    return (long) Math.min(longest, (double) LONGEST_LISTENING);
+  }
+
+  private @Nullable String close() {
+    options.progress().accept("closing exchange");
+    String obstacle = exchange("the closing known-good exchange");
+    runner.report(obstacle == null);
+    return obstacle == null || runner.lostIn() == null
+        ? obstacle
+        : obstacle + "\nThe device last answered in the case " + runner.lostIn() + ".";
+  }
+
+  private void endWatch(boolean ranThrough) {
+    DeviceControl.Exit exit = bench.control().exit();
+    if (ranThrough && exit == null) {
+      bench.watch().judge().finishLive(bench.now());
+    } else {
+      bench.watch().judge().finish();
+    }
+    bench.watch().judgeIdentity();
+    if (ranThrough && exit != null && exit.code() != 0) {
+      findings.fail(
+          TIME_INTERVAL,
+          () ->
+              Evidence.of(
+                  bench.frames(),
+                  profile.name(),
+                  "publishing until the tester stops the device",
+                  "the process ended with " + exit));
+    } else if (ranThrough && exit != null) {
+      findings.note("The process ended by itself, and was judged on what it had sent.");
+    }
+    if (bench.link().dropped() > 0) {
+      findings.note("The tester dropped " + bench.link().dropped() + " frames.");
+    }
+  }
+
+  private Report report(@Nullable String obstacle) {
+    return findings
+        .report(
+            profile.name(),
+            profile.transport().address(),
+            bench.watch().counts(bench.frames()),
+            Coverage.results(findings, options.selection()),
+            obstacle)
+        .withSeed(options.seed());
+  }
+}
