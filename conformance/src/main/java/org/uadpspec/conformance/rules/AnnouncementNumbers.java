@@ -15,6 +15,11 @@ final class AnnouncementNumbers implements Rule<ObservedMessage> {
   private final SequenceCounter counter = new SequenceCounter(16);
 
   @Override
+  public boolean judgesReassembled() {
+    return true;
+  }
+
+  @Override
   public void check(ObservedMessage seen, Findings findings) {
     if (!(seen.payload() instanceof Payload.Announcement announcement)) {
       return;

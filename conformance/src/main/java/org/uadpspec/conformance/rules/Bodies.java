@@ -54,7 +54,7 @@ final class Bodies implements Rule<ObservedDataSet> {
           KEEPALIVE_NO_BODY,
           rest.isAllZero() || seen.mayBePadded(),
           () -> seen.at("Padding", "the end of the message", rest.length() + " more bytes"));
-    } else if (seen.isHeartbeat() && !seen.carrier().message().isTruncated()) {
+    } else if (seen.isHeartbeat()) {
       checkHeartbeat(seen, findings);
     }
   }

@@ -21,12 +21,19 @@ import org.uadpspec.spec.message.Payload;
 /** Chunks add up to one payload, without gap or overlap. */
 @Checks({CHUNK_LAYOUT, CHUNK_CONTIGUOUS, CHUNK_EQUAL_SIZE, CHUNK_SEQUENCE})
 final class ChunkParts {
-  private static final int ENOUGH = 3;
+  private static final int ENOUGH = 8;
 
   private final ChunkCollector collector;
+  private @Nullable ChunkAssembly latest;
   private long completed;
   private long abandoned;
   private long firstBreaks = -1;
+
+  /**
+   * How many bytes each abandoned payload lacked; -1 once that has varied, as it does with loss.
+   */
+  private long lacking;
+
   private @Nullable Evidence unfinished;
 
   ChunkParts(ChunkCollector.Budget budget) {
@@ -74,14 +81,19 @@ final class ChunkParts {
     return whole;
   }
 
-  private static void checkFit(
+  private void checkFit(
       ObservedMessage seen,
       Payload.Chunk chunk,
       ChunkCollector.Progress progress,
       Findings findings) {
     String range = "bytes " + chunk.offset() + " to " + (chunk.offset() + chunk.data().length());
     // Where messages have no numbers, a lost chunk lets the next payload meet this one.
-    boolean mayBeNext = chunk.messageSequenceNumber() == 0 && !seen.isCounted();
+    // So does a restart, for a payload that has been waiting.
+    boolean joined = progress.assembly().equals(latest) && progress.assembly().hasStart();
+    boolean mayBeNext =
+        !(joined && seen.isUnbrokenSince(firstBreaks))
+            && (chunk.messageSequenceNumber() == 0 || !progress.assembly().equals(latest));
+    latest = progress.assembly();
     switch (progress.outcome()) {
       case OUT_OF_RANGE ->
           findings.fail(
@@ -113,6 +125,8 @@ final class ChunkParts {
             "",
             "all " + assembly.totalSize() + " bytes of message " + assembly.messageSequenceNumber(),
             assembly.received() + " before later messages");
+    long lacks = assembly.totalSize() - assembly.received();
+    lacking = unfinished == null || lacks == lacking ? lacks : -1;
     unfinished = requireNonNullElse(unfinished, evidence);
     findings.failIf(seen.isUnbrokenSince(firstBreaks), CHUNK_CONTIGUOUS, () -> evidence);
   }
@@ -157,7 +171,7 @@ final class ChunkParts {
 
   void finish(Findings findings) {
     Evidence example = unfinished;
-    if (example != null && completed == 0 && abandoned >= ENOUGH) {
+    if (example != null && completed == 0 && lacking > 0 && abandoned >= ENOUGH) {
       findings.fail(
           CHUNK_CONTIGUOUS,
           () -> example.advising("None of " + abandoned + " payloads was complete"));

@@ -54,7 +54,7 @@ final class DataSetConfiguration implements Rule<ObservedDataSet> {
     if (writer == null || group == null) {
       return;
     }
-    if (!seen.carrier().isReassembled() && !seen.carrier().message().isTruncated()) {
+    if (!seen.carrier().isReassembled()) {
       checkPosition(seen, writer, findings);
     }
     if (!seen.header().valid() || seen.type().isAction()) {

@@ -79,9 +79,14 @@ final class Deltas implements Rule<ObservedDataSet> {
     }
     int keySize = values.stream().mapToInt(Encoder::size).sum();
     int sent = deltaSize;
-    findings.expect(
+    if (sent <= keySize) {
+      findings.pass(DELTA_NOT_LARGER);
+      return;
+    }
+    // A lost delta frame may have made the other fields longer.
+    findings.failIf(
+        seen.continuity() == Continuity.UNBROKEN || changes.size() == values.size(),
         DELTA_NOT_LARGER,
-        sent <= keySize,
         () ->
             seen.at(
                 "FieldCount",

@@ -4,6 +4,7 @@ import static org.uadpspec.spec.catalogue.Requirement.FIXED_CONSTANT;
 import static org.uadpspec.spec.catalogue.Requirement.PAYLOAD_HEADERLESS_FIXED;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,10 @@ final class FixedPositions implements Rule<ObservedMessage> {
   /** For each NetworkMessageNumber, the start of each DataSetMessage and the end of the last. */
   private final Map<Integer, int[]> layouts = new HashMap<>(2);
 
-  private int mostInCycle;
-  private int inCycle;
-  private long cycles;
+  private final BitSet heard = new BitSet();
+  private long count;
+  private boolean lossless = true;
+  private boolean anyUnread;
   private @Nullable Place place;
 
   FixedPositions(WriterGroup group) {
@@ -39,15 +41,17 @@ final class FixedPositions implements Rule<ObservedMessage> {
   @Override
   public void check(ObservedMessage seen, Findings findings) {
     List<DataSetMessage> messages = seen.dataSetMessages();
-    if (messages.isEmpty()
-        || seen.header().has(NetworkMessageHeader.PAYLOAD_HEADER)
-        || seen.decoded().error() != null) {
+    if (seen.header().has(NetworkMessageHeader.PAYLOAD_HEADER)) {
+      return;
+    }
+    if (messages.isEmpty() || seen.decoded().error() != null) {
+      anyUnread = true;
       return;
     }
     int number = seen.header().group().networkMessageNumber();
-    inCycle = (number > 1 ? inCycle : 0) + messages.size();
-    mostInCycle = Math.max(mostInCycle, inCycle);
-    if (cycles++ == 0) {
+    lossless &= seen.isUnbrokenSince(0);
+    messages.forEach(message -> heard.set(message.dataSetWriterId()));
+    if (count++ == 0) {
       place = seen.place();
     }
     int[] now = new int[messages.size() + 1];
@@ -92,12 +96,14 @@ final class FixedPositions implements Rule<ObservedMessage> {
     Place first = place;
     if (first != null
         && group.layout() == HeaderLayout.PERIODIC_FIXED
-        && cycles > 2L * writers
-        && mostInCycle < writers) {
+        && !anyUnread
+        && count > (lossless ? 2L : 10L) * writers
+        && heard.cardinality() < writers) {
       findings.fail(
           FIXED_CONSTANT,
           () ->
-              first.evidence(writers + " DataSetMessages in each cycle", "at most " + mostInCycle));
+              first.evidence(
+                  writers + " DataSetMessages in each cycle", "at most " + heard.cardinality()));
     }
   }
 }

@@ -79,7 +79,7 @@ final class HeaderConfiguration implements Rule<ObservedMessage> {
       // Their layout is known from implementations only.
       findings.warn(
           NM_FLAGS_MATCH_MASK,
-          () -> seen.at("PromotedFields", "the values of the promoted fields", "none"));
+          () -> seen.at("ExtendedFlags2", "the promoted fields' values", "empty PromotedFields"));
     }
     int differing = (sent ^ wanted) & ~free;
     findings.expect(

@@ -13,6 +13,7 @@ import org.uadpspec.conformance.profile.Timing;
 import org.uadpspec.conformance.verdict.Checks;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.configuration.DataSetWriter;
 import org.uadpspec.spec.configuration.HeaderLayout;
 import org.uadpspec.spec.configuration.WriterGroup;
@@ -35,24 +36,36 @@ final class Interval implements Rule<ObservedMessage> {
   private final WriterGroup group;
   private final long interval;
   private final Timing timing;
+  private final Blur blur;
   private final Gaps gaps;
   private @Nullable Integer lead;
   private @Nullable Place place;
   private long lastTime;
   private long lastBreaks;
   private int lastNumber = -1;
+  private boolean interrupted;
   private boolean lossesShow = true;
 
   Interval(WriterGroup group, long interval, Timing timing) {
     this.group = group;
     this.interval = interval;
     this.timing = timing;
-    this.gaps = new Gaps(interval, timing);
+    this.blur = new Blur(interval, timing);
+    this.gaps = new Gaps(interval, timing, blur);
+  }
+
+  @Override
+  public boolean judgesReassembled() {
+    return true;
   }
 
   @Override
   public void check(ObservedMessage seen, Findings findings) {
-    if (!seen.datagram().hasTime() || seen.header().has(NetworkMessageHeader.CHUNK)) {
+    if (!seen.hasTime()) {
+      interrupted = true;
+      return;
+    }
+    if (seen.header().has(NetworkMessageHeader.CHUNK)) {
       return;
     }
     List<Integer> ids = seen.writerIds();
@@ -107,17 +120,24 @@ final class Interval implements Rule<ObservedMessage> {
   }
 
   private void cycle(ObservedMessage seen, int number) {
+    boolean byNumber = number >= 0 && lastNumber >= 0 && number != lastNumber;
+    int distance = (short) (number - lastNumber);
+    if (byNumber && distance < 0 && seen.mayBeCopy()) {
+      return;
+    }
+    long gap = seen.time() - lastTime;
     if (place == null) {
       place = seen.place();
-    } else {
-      boolean byNumber = number >= 0 && lastNumber >= 0 && number != lastNumber;
-      boolean unbroken =
-          byNumber ? ((number - lastNumber) & 0xffff) == 1 : seen.breaks() == lastBreaks;
+    } else if (gap >= 0) {
       lossesShow &= byNumber || seen.isCounted();
-      if (unbroken && seen.time() >= lastTime) {
-        gaps.add(seen.time() - lastTime, seen.datagram().frame());
+      blur.add(gap, seen);
+      if (!interrupted && (byNumber ? distance == 1 : seen.breaks() == lastBreaks)) {
+        gaps.add(gap, seen.datagram().frame());
+      } else {
+        gaps.skip(gap);
       }
     }
+    interrupted = false;
     lastTime = seen.time();
     lastBreaks = seen.breaks();
     lastNumber = number;
@@ -141,11 +161,12 @@ final class Interval implements Rule<ObservedMessage> {
             where
                 .evidence(every + ", within " + percent(timing.tolerance()), gaps.describe())
                 .advising("--tolerance, or timing.tolerance in the profile, sets the limit");
-    findings.expect(TIME_ONE_PER_CYCLE, gaps.messagesPerInterval() < 1.5, rate);
-    findings.expect(TIME_INTERVAL, gaps.holdsRate(), rate);
-    findings.expect(
+    judge(TIME_ONE_PER_CYCLE, !gaps.isFasterThan(1.5), true, rate, findings);
+    judge(TIME_INTERVAL, gaps.holdsRate(), gaps.surelyMissesRate(), rate, findings);
+    judge(
         TIME_INTERVAL,
         gaps.holdsBulk(),
+        gaps.surelyMissesBulk(),
         () ->
             where
                 .evidence(
@@ -153,8 +174,23 @@ final class Interval implements Rule<ObservedMessage> {
                         + ", three in four gaps within "
                         + Durations.format(timing.slack(interval)),
                     gaps.describeBulk())
-                .advising("--jitter and --tolerance, or timing in the profile, set the limit"));
+                .advising("--jitter and --tolerance, or timing in the profile, set the limit"),
+        findings);
     checkSilentCycles(rate, findings);
+  }
+
+  /** {@code sure} tells whether a breach is beyond what the capture's times may have made. */
+  private void judge(
+      Requirement requirement,
+      boolean holds,
+      boolean sure,
+      Supplier<Evidence> evidence,
+      Findings findings) {
+    if (holds || (sure && !blur.mayMistakeCopies())) {
+      findings.expect(requirement, holds, evidence);
+    } else {
+      findings.inconclusive(requirement, () -> evidence.get().advising(blur.advice()));
+    }
   }
 
   /** A cycle without news may pass in silence, but that cannot be the rule for key frames alone. */
@@ -164,7 +200,12 @@ final class Interval implements Rule<ObservedMessage> {
     boolean steady =
         isSteady(writer) || (writer == null && group.layout() == HeaderLayout.PERIODIC_FIXED);
     if (steady && used < (lossesShow ? 0.9 : 0.6)) {
-      findings.failIf(used < 0.6 && (lossesShow || gaps.hardlyEverOneCycle()), TIME_INTERVAL, rate);
+      if (used < 0.6 && (lossesShow || gaps.hardlyEverOneCycle())) {
+        boolean sure = gaps.surelyUsesLessThan(lossesShow || blur.width() < interval ? 0.6 : 0.3);
+        judge(TIME_INTERVAL, false, sure, rate, findings);
+      } else {
+        findings.warn(TIME_INTERVAL, rate);
+      }
     } else if ((writer == null || writer.keyFrameCount() == null)
         && gaps.hardlyEverOneCycle()
         && used < 0.6) {

@@ -33,8 +33,10 @@ public final class Judge {
           ValueEncoding.class,
           SequenceSteps.class,
           RecentMessages.class,
-          StableFlags.class,
-          GroupHeaders.class,
+          GroupFlags.class,
+          WriterFlags.class,
+          MessageNumbers.class,
+          SplitCycles.class,
           Ordering.class,
           FixedPositions.class,
           Interval.class,
@@ -48,20 +50,20 @@ public final class Judge {
           Deltas.class,
           KeyFrames.class,
           KeepAlives.class,
-          WriterStream.class,
+          WriterNumbers.class,
           Presence.class,
           Versions.class,
           ActionResponses.class);
 
   /**
-   * One publisher as one receiver sees it.
+   * One publisher.
    *
    * @param sender its host, since it may send from any port; without a PublisherId, host and port
    */
-  private record Origin(Object sender, Address destination, @Nullable PublisherId publisherId) {}
+  private record Origin(Object sender, @Nullable PublisherId publisherId) {}
 
   /** {@code group} is a WriterGroupId, or a negative number for streams that have none. */
-  private record StreamKey(Origin origin, int group) {}
+  private record StreamKey(Origin origin, Address destination, int group) {}
 
   private final Panel panel;
   private final Map<StreamKey, GroupStream> streams = new LinkedHashMap<>();
@@ -82,7 +84,7 @@ public final class Judge {
     if (stream != null) {
       stream.accept(message);
     } else {
-      ObservedMessage seen = new ObservedMessage(message, panel.profile(), false, false, 0);
+      ObservedMessage seen = new ObservedMessage(message, panel.profile(), false, Standing.ALONE);
       panel.checkMessage(seen);
       panel.checkAlone(seen);
     }
@@ -95,14 +97,17 @@ public final class Judge {
       boolean byHost = id != null && message.header().type() != NetworkMessageHeader.Type.PROBE;
       Object sender =
           byHost && datagram.source() instanceof Address.Udp udp ? udp.host() : datagram.source();
-      Origin origin = new Origin(sender, datagram.destination(), id);
-      StreamKey key = new StreamKey(origin, groupKey(message));
+      Origin origin = new Origin(sender, id);
+      StreamKey key = new StreamKey(origin, datagram.destination(), groupKey(message));
       latest = message;
       latestStream = streams.get(key);
       if (latestStream == null && panel.admit(new Place(datagram.frame(), message.origin()))) {
         latestStream =
             new GroupStream(
-                message, panel, publishers.computeIfAbsent(origin, o -> new Siblings()));
+                message,
+                key.group(),
+                panel,
+                publishers.computeIfAbsent(origin, o -> new Siblings()));
         streams.put(key, latestStream);
       }
     }

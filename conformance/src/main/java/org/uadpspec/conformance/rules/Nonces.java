@@ -22,6 +22,8 @@ final class Nonces implements Rule<ObservedMessage> {
   /** Other messages under the same key, lost or unseen, may have taken this many numbers. */
   private static final int LOW = 16;
 
+  private static final int STRIKES = 3;
+
   private final Siblings siblings;
   private final boolean oneGroup;
   private List<Integer> writers = List.of();
@@ -29,6 +31,7 @@ final class Nonces implements Rule<ObservedMessage> {
   private long token = -1;
   private long lastNumber;
   private long lastBreaks;
+  private long suspicions;
 
   /** {@code oneGroup} is false if the stream may mix groups, each with a count of its own. */
   Nonces(Siblings siblings, boolean oneGroup) {
@@ -48,7 +51,11 @@ final class Nonces implements Rule<ObservedMessage> {
       writers = seen.header().dataSetWriterIds();
       token = -1;
     }
-    boolean alone = siblings.streams() == 1 && seen.isUnbrokenSince(lastBreaks);
+    // All groups under one key share the count, and only a profile tells that there is no other.
+    boolean alone =
+        siblings.groups() == 1
+            && seen.profile().writerGroups().size() == 1
+            && seen.isUnbrokenSince(lastBreaks);
     if (security.tokenId() != token) {
       if (token >= 0) {
         checkNewKey(seen, number, alone, findings);
@@ -58,7 +65,8 @@ final class Nonces implements Rule<ObservedMessage> {
     }
     Step step = counter.observe(number, seen.time());
     checkStep(seen, step, number, alone, findings);
-    boolean reused = siblings.reusesNonce(security, seen.datagram().payload());
+    boolean reused =
+        !seen.message().isTruncated() && siblings.reusesNonce(security, seen.datagram().payload());
     // Only encryption is weakened by a nonce that comes twice.
     if (reused) {
       findings.failIf(
@@ -96,7 +104,7 @@ final class Nonces implements Rule<ObservedMessage> {
       case NEXT -> findings.pass(SEC_NONCE_STEP);
       case SAME, WILD -> findings.fail(SEC_NONCE_STEP, evidence);
       case GAP -> {
-        if (findings.edition() == Edition.V1_04 || siblings.streams() > 1) {
+        if (findings.edition() == Edition.V1_04 || siblings.groups() > 1) {
           findings.pass(SEC_NONCE_STEP);
         } else {
           failOrWarn(alone, evidence, findings);
@@ -104,8 +112,10 @@ final class Nonces implements Rule<ObservedMessage> {
       }
       case LATE, STRAY, JUMP -> failOrWarn(alone, evidence, findings);
       case RESTART -> {
-        if (!counter.followsPause()) {
-          findings.suspect(SEC_NONCE_STEP, evidence);
+        if (number == previous && seen.isUnbrokenSince(lastBreaks)) {
+          findings.fail(SEC_NONCE_STEP, evidence);
+        } else if (number == previous || !counter.followsPause()) {
+          failOrWarn(true, evidence, findings);
         }
       }
       case FIRST -> {}
@@ -113,9 +123,9 @@ final class Nonces implements Rule<ObservedMessage> {
   }
 
   /** A discovery message that was not captured also takes a number, so once is no proof. */
-  private static void failOrWarn(boolean alone, Supplier<Evidence> evidence, Findings findings) {
-    if (alone) {
-      findings.suspect(SEC_NONCE_STEP, evidence);
+  private void failOrWarn(boolean suspect, Supplier<Evidence> evidence, Findings findings) {
+    if (suspect) {
+      findings.failIf(++suspicions >= STRIKES, SEC_NONCE_STEP, evidence);
     } else {
       findings.warn(
           SEC_NONCE_STEP,

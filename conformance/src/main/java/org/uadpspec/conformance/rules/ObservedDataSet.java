@@ -15,13 +15,15 @@ import org.uadpspec.spec.message.DataSetMessageType;
  *
  * @param index its position in the NetworkMessage
  * @param writer its configuration, if the profile has it
- * @param continuity what is known about losses since the writer's previous message
+ * @param groupContinuity what the group's numbers tell of losses since the writer's last message
+ * @param continuity the same by the writer's own numbers, which miss a lost keep-alive
  */
 record ObservedDataSet(
     ObservedMessage carrier,
     int index,
     DataSetMessage message,
     @Nullable DataSetWriter writer,
+    Continuity groupContinuity,
     Continuity continuity) {
 
   /** Whether messages are missing. */
@@ -30,6 +32,21 @@ record ObservedDataSet(
     BROKEN,
     /** There is no sequence number to tell. */
     UNKNOWN
+  }
+
+  ObservedDataSet(
+      ObservedMessage carrier,
+      int index,
+      DataSetMessage message,
+      @Nullable DataSetWriter writer,
+      Continuity ofGroup) {
+    this(carrier, index, message, writer, ofGroup, ofGroup);
+  }
+
+  ObservedDataSet with(Continuity own) {
+    return own == continuity
+        ? this
+        : new ObservedDataSet(carrier, index, message, writer, groupContinuity, own);
   }
 
   DataSetMessageHeader header() {
@@ -50,6 +67,10 @@ record ObservedDataSet(
 
   @Nullable List<FieldMetaData> metaData() {
     return writer == null ? null : writer.fields();
+  }
+
+  boolean isDeltaFrame() {
+    return type() == DataSetMessageType.DELTA_FRAME;
   }
 
   boolean isHeartbeat() {

@@ -1,5 +1,6 @@
 package org.uadpspec.conformance.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
@@ -20,22 +21,18 @@ final class ObservedMessage {
   private final Message message;
   private final Profile profile;
   private final boolean reassembled;
-  private final boolean counted;
-  private final long breaks;
+  private final Standing standing;
 
-  /**
-   * Places a message.
-   *
-   * @param counted whether a group SequenceNumber shows losses
-   * @param breaks how often the group's stream has had a gap, up to and with this message
-   */
-  ObservedMessage(
-      Message message, Profile profile, boolean reassembled, boolean counted, long breaks) {
+  ObservedMessage(Message message, Profile profile, boolean reassembled, Standing standing) {
     this.message = message;
     this.profile = profile;
     this.reassembled = reassembled;
-    this.counted = counted;
-    this.breaks = breaks;
+    this.standing = standing;
+  }
+
+  /** The message of which this one is the last chunk. */
+  ObservedMessage completing(Message whole) {
+    return new ObservedMessage(whole, profile, true, standing);
   }
 
   Message message() {
@@ -62,12 +59,17 @@ final class ObservedMessage {
     return message.decoded().message().payload();
   }
 
+  /** None if the capture cut it short, since what is left may read as something else. */
   List<DataSetMessage> dataSetMessages() {
-    return message.dataSetMessages();
+    return message.isTruncated() ? List.of() : message.dataSetMessages();
   }
 
   @Nullable WriterGroup group() {
     return message.decoded().group();
+  }
+
+  boolean hasTime() {
+    return datagram().hasTime();
   }
 
   long time() {
@@ -89,24 +91,43 @@ final class ObservedMessage {
     return !reassembled && datagram().mayBePadded();
   }
 
+  /** Whether it is neither a chunk nor an action, whose headers follow rules of their own. */
+  boolean isOrdinary() {
+    return !header().has(NetworkMessageHeader.CHUNK | NetworkMessageHeader.ACTION_HEADER);
+  }
+
   long breaks() {
-    return breaks;
+    return standing.breaks();
   }
 
   /** Whether the group's numbers prove that nothing was lost since {@link #breaks} was read. */
   boolean isUnbrokenSince(long earlierBreaks) {
-    return counted && breaks == earlierBreaks;
+    return isCounted() && breaks() == earlierBreaks;
   }
 
   boolean isCounted() {
-    return counted;
+    return standing.counted();
+  }
+
+  boolean mayBeCopy() {
+    return standing.mayBeCopy();
+  }
+
+  long copyDelay() {
+    return standing.copyDelay();
   }
 
   /** The writers that it carries, from its PayloadHeader or else from the configuration. */
   List<Integer> writerIds() {
-    return header().has(NetworkMessageHeader.PAYLOAD_HEADER)
-        ? header().dataSetWriterIds()
-        : dataSetMessages().stream().map(DataSetMessage::dataSetWriterId).toList();
+    if (header().has(NetworkMessageHeader.PAYLOAD_HEADER)) {
+      return header().dataSetWriterIds();
+    }
+    List<DataSetMessage> messages = dataSetMessages();
+    List<Integer> ids = new ArrayList<>(messages.size());
+    for (int i = 0; i < messages.size(); i++) {
+      ids.add(messages.get(i).dataSetWriterId());
+    }
+    return ids;
   }
 
   /** Evidence that marks the field at {@code path}, if the message has it. */

@@ -4,6 +4,7 @@ import static org.uadpspec.spec.catalogue.Requirement.ORDER_ASCENDING;
 import static org.uadpspec.spec.catalogue.Requirement.ORDER_SINGLE;
 
 import java.util.List;
+import java.util.Objects;
 import org.uadpspec.conformance.verdict.Checks;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.spec.catalogue.Requirement;
@@ -43,7 +44,7 @@ final class Ordering implements Rule<ObservedMessage> {
           ORDER_SINGLE, ids.size() == 1, () -> seen.at("PayloadHeader.Count", 1, ids.size()));
     }
     int number = seen.header().group().networkMessageNumber();
-    boolean sameCycle = number > 1 && number == lastNumber + 1 && seen.breaks() == lastBreaks;
+    boolean sameCycle = number > 1 && number == lastNumber + 1 && continuesCycle(seen);
     int previous = sameCycle ? lastWriter : -1;
     for (int i = 0; i < ids.size(); i++) {
       int id = ids.get(i);
@@ -58,7 +59,7 @@ final class Ordering implements Rule<ObservedMessage> {
                   "PayloadHeader.DataSetWriterIds[" + position + "]", "an id above " + before, id));
       previous = id;
     }
-    if (sameCycle && !single) {
+    if (sameCycle && !single && !seen.mayBePadded()) {
       checkFilled(seen, findings);
     }
     lastNumber = number;
@@ -69,6 +70,18 @@ final class Ordering implements Rule<ObservedMessage> {
             : seen.datagram().payload().length;
     lastCount = ids.size();
     lastBreaks = seen.breaks();
+  }
+
+  /**
+   * Whether it can be compared with the message before, which loss may have left of another cycle.
+   */
+  private boolean continuesCycle(ObservedMessage seen) {
+    if (seen.isCounted()) {
+      return seen.isUnbrokenSince(lastBreaks);
+    }
+    // Where every writer sends in every cycle, one cycle is as good as another.
+    return !group.writers().isEmpty()
+        && group.writers().stream().allMatch(w -> Objects.equals(w.keyFrameCount(), 1));
   }
 
   private void checkFilled(ObservedMessage seen, Findings findings) {

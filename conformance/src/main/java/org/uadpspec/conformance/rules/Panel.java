@@ -22,6 +22,7 @@ final class Panel {
   private final Profile profile;
   private final Findings findings;
   private final ChunkCollector.Budget chunkBudget = new ChunkCollector.Budget();
+  private final Fingerprints.Budget printBudget = new Fingerprints.Budget();
   private final WellFormed wellFormed = new WellFormed();
   private final HeaderFlags headerFlags = new HeaderFlags();
   private final HeaderConfiguration headerConfiguration = new HeaderConfiguration();
@@ -54,6 +55,10 @@ final class Panel {
 
   ChunkCollector.Budget chunkBudget() {
     return chunkBudget;
+  }
+
+  Fingerprints.Budget printBudget() {
+    return printBudget;
   }
 
   long reassembledDataSets() {

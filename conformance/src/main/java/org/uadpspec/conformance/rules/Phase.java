@@ -12,6 +12,7 @@ import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.GroupHeader;
+import org.uadpspec.spec.message.NetworkMessageHeader;
 
 /** On a shared clock, a message leaves at the start of its cycle, or at its PublishingOffset. */
 @Checks(value = TIME_ALIGNED, needs = "timing.sharedClock and publishingInterval")
@@ -39,7 +40,10 @@ final class Phase implements Rule<ObservedMessage> {
     GroupHeader header = seen.header().group();
     boolean placed =
         group.publishingOffset().size() <= 1 || header.has(GroupHeader.NETWORK_MESSAGE_NUMBER);
-    if (!seen.datagram().hasTime() || !placed || 3 * slack > interval) {
+    if (!seen.datagram().hasTime()
+        || !placed
+        || seen.header().has(NetworkMessageHeader.CHUNK)
+        || 3 * slack > interval) {
       return;
     }
     long due = group.publishingOffset(Math.max(1, header.networkMessageNumber()));

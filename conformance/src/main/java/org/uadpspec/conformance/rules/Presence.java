@@ -5,9 +5,8 @@ import static org.uadpspec.spec.catalogue.Requirement.ID_MATCHES_CONFIGURATION;
 import static org.uadpspec.spec.catalogue.Requirement.KEEPALIVE_MIN;
 
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
@@ -26,59 +25,58 @@ final class Presence implements Rule<ObservedMessage> {
   /** A writer is missing once this many of its periods have passed without it. */
   private static final int PERIODS = 10;
 
+  /** What one group of the profile has shown. */
+  private static final class Heard {
+    final BitSet writers = new BitSet();
+
+    /** Whether some message did not show whose DataSetMessages it held. */
+    boolean hidden;
+
+    @Nullable Evidence strangeWriter;
+  }
+
   private final Profile profile;
-  private final Set<WriterGroup> heard =
-      Collections.newSetFromMap(new java.util.IdentityHashMap<>());
-  private final BitSet writers = new BitSet();
-  private @Nullable WriterGroup latest;
+  private final IdentityHashMap<WriterGroup, Heard> groups = new IdentityHashMap<>();
   private @Nullable Evidence strangeGroup;
-  private @Nullable Evidence strangeWriter;
   private @Nullable Place place;
-  private boolean hidden;
-  private long firstTime;
-  private long lastTime;
+  private long firstTime = Long.MAX_VALUE;
+  private long span;
 
   Presence(Profile profile) {
     this.profile = profile;
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // spares a lookup for each message
   public void check(ObservedMessage seen, Findings findings) {
-    if (!seen.isData()) {
-      return;
+    place = place == null ? seen.place() : place;
+    if (seen.hasTime()) {
+      firstTime = Math.min(firstTime, seen.time());
+      span = seen.time() - firstTime;
     }
-    if (place == null) {
-      place = seen.place();
-      firstTime = seen.time();
-    }
-    lastTime = seen.time();
     WriterGroup group = seen.group();
-    if (group == null) {
-      if (strangeGroup == null && seen.header().group().has(GroupHeader.WRITER_GROUP_ID)) {
-        strangeGroup =
-            seen.at(
-                "GroupHeader.WriterGroupId",
-                "",
-                "only others, such as " + seen.header().group().writerGroupId());
-      }
-      return;
+    GroupHeader header = seen.header().group();
+    if (group != null) {
+      findings.pass(ID_MATCHES_CONFIGURATION);
+      noteWriters(seen, group, groups.computeIfAbsent(group, g -> new Heard()));
+    } else if (strangeGroup == null && header.has(GroupHeader.WRITER_GROUP_ID)) {
+      strangeGroup = stranger(seen, "GroupHeader.WriterGroupId", header.writerGroupId());
     }
-    if (group != latest) {
-      latest = group;
-      heard.add(group);
-    }
-    findings.pass(ID_MATCHES_CONFIGURATION);
+  }
+
+  private static void noteWriters(ObservedMessage seen, WriterGroup group, Heard heard) {
     List<Integer> ids = seen.writerIds();
-    hidden |= ids.isEmpty() || seen.decoded().error() != null;
+    heard.hidden |= ids.isEmpty() || seen.decoded().error() != null;
     for (int i = 0; i < ids.size(); i++) {
       int id = ids.get(i);
-      if (!writers.get(id) && strangeWriter == null && group.writer(id) == null) {
-        strangeWriter =
-            seen.at("PayloadHeader.DataSetWriterIds[" + i + "]", "", "only others, such as " + id);
+      if (!heard.writers.get(id) && heard.strangeWriter == null && group.writer(id) == null) {
+        heard.strangeWriter = stranger(seen, "PayloadHeader.DataSetWriterIds[" + i + "]", id);
       }
-      writers.set(id);
+      heard.writers.set(id);
     }
+  }
+
+  private static Evidence stranger(ObservedMessage seen, String path, int id) {
+    return seen.at(path, "", "only others, such as " + id);
   }
 
   @Override
@@ -88,30 +86,31 @@ final class Presence implements Rule<ObservedMessage> {
       return;
     }
     for (WriterGroup group : profile.writerGroups()) {
-      if (heard.contains(group)) {
-        checkKeepAliveTime(group, first, findings);
-        group.writers().stream()
-            .filter(writer -> !writers.get(writer.dataSetWriterId()) && !hidden)
-            .forEach(
-                writer ->
-                    missing(
-                        "writer " + writer.dataSetWriterId(),
-                        isDue(group, writer),
-                        strangeWriter,
-                        first,
-                        findings));
-      } else {
+      Heard heard = groups.get(group);
+      if (heard == null) {
+        String what = "writer group " + requireNonNullElse(group.writerGroupId(), "of the profile");
         boolean due = group.writers().stream().anyMatch(writer -> isDue(group, writer));
-        missing(
-            "writer group " + requireNonNullElse(group.writerGroupId(), "of the profile"),
-            due,
-            strangeGroup,
-            first,
-            findings);
+        missing(what, due, due || groups.isEmpty() ? strangeGroup : null, first, findings);
+      } else {
+        checkKeepAliveTime(group, first, findings);
+        checkWriters(group, heard, first, findings);
       }
     }
     if (strangeGroup != null && !profile.writerGroups().isEmpty()) {
       findings.note("The device also publishes a group that the profile does not describe.");
+    }
+  }
+
+  private void checkWriters(WriterGroup group, Heard heard, Place first, Findings findings) {
+    List<DataSetWriter> unheard =
+        group.writers().stream()
+            .filter(writer -> !heard.hidden && !heard.writers.get(writer.dataSetWriterId()))
+            .toList();
+    for (DataSetWriter writer : unheard) {
+      boolean due = isDue(group, writer);
+      boolean replaced = due || unheard.size() == group.writers().size();
+      String what = "writer " + writer.dataSetWriterId();
+      missing(what, due, replaced ? heard.strangeWriter : null, first, findings);
     }
   }
 
@@ -122,34 +121,30 @@ final class Presence implements Rule<ObservedMessage> {
         && count != null
         && count > 0
         && !writer.monitored()
-        && (double) (lastTime - firstTime) > (double) PERIODS * count * interval;
+        && (double) span > (double) PERIODS * count * interval;
   }
 
+  /** {@code substitute} shows an id that publishes in its place, if one does. */
   private void missing(
-      String what, boolean due, @Nullable Evidence stranger, Place first, Findings findings) {
+      String what, boolean due, @Nullable Evidence substitute, Place first, Findings findings) {
     String expected = "messages of " + what;
-    if (stranger != null
-        && (due
-            || heard.isEmpty()
-            || profile.writerGroups().stream()
-                .flatMap(g -> g.writers().stream())
-                .noneMatch(w -> writers.get(w.dataSetWriterId())))) {
+    if (substitute != null) {
       findings.fail(
           ID_MATCHES_CONFIGURATION,
           () ->
               new Evidence(
-                  stranger.frame(),
-                  stranger.subject(),
+                  substitute.frame(),
+                  substitute.subject(),
                   expected,
-                  stranger.observed(),
-                  stranger.excerpt(),
+                  substitute.observed(),
+                  substitute.excerpt(),
                   ""));
     } else if (due) {
       findings.inconclusive(
           ID_MATCHES_CONFIGURATION,
           () ->
               first
-                  .evidence(expected, "none in " + Durations.format(lastTime - firstTime))
+                  .evidence(expected, "none in " + Durations.format(span))
                   .advising("It is switched off, or sends where the tester could not see it"));
     } else {
       findings.note("Nothing was heard of " + what + ", so it was not judged.");

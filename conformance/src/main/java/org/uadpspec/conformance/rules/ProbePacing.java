@@ -18,6 +18,10 @@ import org.uadpspec.wire.framing.Address;
 @Checks({DISC_PROBE_WAIT, DISC_PROBE_BACKOFF})
 final class ProbePacing implements Rule<ObservedMessage> {
   private static final long LEAST_WAIT = 500 * Durations.MILLISECOND;
+
+  /** The same probe this soon is a copy of the frame. */
+  private static final long COPY = 20 * Durations.MILLISECOND;
+
   private static final int MOST_QUESTIONS = 10_000;
 
   private record Question(Address asker, @Nullable PublisherId asked, int probe) {}
@@ -39,6 +43,9 @@ final class ProbePacing implements Rule<ObservedMessage> {
         new Question(seen.datagram().source(), seen.header().publisherId(), probe.hashCode());
     Asked before = questions.get(question);
     long waited = before == null ? 0 : seen.time() - before.time();
+    if (before != null && waited < COPY) {
+      return;
+    }
     boolean unanswered = before != null && before.announcements() == announcements;
     if (unanswered) {
       long slack = seen.profile().timing().slack(LEAST_WAIT);

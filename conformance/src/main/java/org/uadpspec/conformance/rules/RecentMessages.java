@@ -15,6 +15,8 @@ import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.GroupHeader;
 import org.uadpspec.spec.message.NetworkMessageHeader;
+import org.uadpspec.wire.framing.Address;
+import org.uadpspec.wire.framing.Datagram;
 
 /**
  * Recognises copies of a group's recent messages, from a mirror port or from MessageRepeatCount, so
@@ -22,69 +24,115 @@ import org.uadpspec.spec.message.NetworkMessageHeader;
  */
 @Checks(value = TIME_REPEAT, needs = "messageRepeatCount")
 final class RecentMessages {
-  /** A copy comes no later than this after its original. */
-  static final long MEMORY = Durations.SECOND;
+  /** How a message relates to the recent ones. */
+  enum Likeness {
+    NEW,
+    COPY,
+    /** The same bytes, but late enough to be another cycle's message. */
+    ALIKE
+  }
 
-  private static final int SIZE = 64;
+  /** A copy comes no later than this after its original. */
+  static final long MEMORY = 3 * Durations.SECOND;
 
   /** More identical messages than this are a number that stands still, unless configured. */
   private static final int MOST_COPIES = 8;
 
-  private static final int ENOUGH = 8;
+  private static final int ENOUGH = 12;
 
-  private final int[] checksums = new int[SIZE];
-  private final long[] times = new long[SIZE];
-  private final short[] copiesOf = new short[SIZE];
+  /** The payloads of the smallest and the largest Ethernet frame that may be padded. */
+  private static final int SHORTEST_PADDED = 38;
+
+  private static final int LONGEST_PADDED = 54;
+
+  private final Fingerprints prints;
   private final CRC32C crc = new CRC32C();
   private final @Nullable Integer repeats;
   private final long interval;
   private long originals;
   private long copies;
+  private int mostCopies;
+  private long copyDelay = -1;
+  private boolean anyAlike;
 
-  RecentMessages(@Nullable WriterGroup group) {
+  RecentMessages(@Nullable WriterGroup group, Fingerprints.Budget budget) {
+    prints = new Fingerprints(budget);
     repeats = group == null ? null : group.messageRepeatCount();
     interval = group == null ? 0 : requireNonNullElse(group.publishingInterval(), 0L);
   }
 
-  boolean isCopy(Message message) {
-    crc.reset();
-    crc.update(message.datagram().payload());
-    int checksum = (int) crc.getValue();
+  Likeness compare(Message message) {
+    long checksum = checksum(message);
     long time = message.datagram().time();
-    int filled = (int) Math.min(originals, SIZE);
-    for (int i = 0; i < filled; i++) {
-      if (checksums[i] == checksum && isCopy(message, Math.abs(time - times[i]), copiesOf[i])) {
-        copiesOf[i]++;
-        copies++;
-        return true;
-      }
+    Fingerprints.Print earlier = prints.find(checksum);
+    if (earlier != null && isCopy(message.header(), earlier.age(time), earlier.copies)) {
+      copies++;
+      mostCopies = Math.max(mostCopies, ++earlier.copies);
+      copyDelay = Math.max(copyDelay, earlier.age(time));
+      return Likeness.COPY;
     }
-    int slot = (int) (originals++ % SIZE);
-    checksums[slot] = checksum;
-    times[slot] = time;
-    copiesOf[slot] = 0;
-    return false;
+    boolean alike = earlier != null && earlier.age(time) < MEMORY && !isUnique(message.header());
+    prints.add(checksum, time);
+    originals++;
+    anyAlike |= alike;
+    return alike ? Likeness.ALIKE : Likeness.NEW;
   }
 
-  private boolean isCopy(Message message, long age, int earlierCopies) {
+  /** The longest that a copy has trailed its original; -1 if there was none. */
+  long copyDelay() {
+    return copyDelay;
+  }
+
+  private long checksum(Message message) {
+    Datagram datagram = message.datagram();
+    byte[] bytes = datagram.payload();
+    int end = bytes.length;
+    if (end <= LONGEST_PADDED
+        && message.header().group().has(GroupHeader.SEQUENCE_NUMBER)
+        && datagram.destination() instanceof Address.Mac) {
+      // A copy may have been padded anew, as when it gained or lost a tag.
+      end = Math.min(end, SHORTEST_PADDED);
+      while (end > 0 && bytes[end - 1] == 0) {
+        end--;
+      }
+    }
+    crc.reset();
+    crc.update(bytes, 0, end);
+    // Of a fast stream so many are kept that 32 bits would collide now and then.
+    return crc.getValue() << 32 | Integer.toUnsignedLong(hash(bytes, end));
+  }
+
+  private static int hash(byte[] bytes, int end) {
+    int hash = 0;
+    for (int i = Math.min(end, 64) - 1; i >= 0; i--) {
+      hash = 31 * hash + bytes[i];
+    }
+    return hash;
+  }
+
+  private boolean isCopy(NetworkMessageHeader header, long age, int earlierCopies) {
     int configured = requireNonNullElse(repeats, 0);
     if (earlierCopies > MOST_COPIES + 2 * configured) {
       return false;
     }
-    NetworkMessageHeader header = message.header();
-    if (header.group().has(GroupHeader.SEQUENCE_NUMBER)
-        || !header.security().nonce().isEmpty()
-        || header.type() == NetworkMessageHeader.Type.ANNOUNCEMENT) {
+    if (isUnique(header)) {
       return age < MEMORY;
     }
-    // Without a number of its own, the next cycle's message may well be the same bytes.
     if (interval == 0) {
       return age < Durations.MILLISECOND;
     }
     return age < (earlierCopies < configured ? interval * 9 / 10 : interval / 2);
   }
 
+  /** Whether a number sets each message apart from the next cycle's. */
+  private static boolean isUnique(NetworkMessageHeader header) {
+    return header.group().has(GroupHeader.SEQUENCE_NUMBER)
+        || !header.security().nonce().isEmpty()
+        || header.type() == NetworkMessageHeader.Type.ANNOUNCEMENT;
+  }
+
   void finish(Place place, Findings findings) {
+    prints.release();
     if (copies > 0 && requireNonNullElse(repeats, 0) == 0) {
       findings.note(
           "Some messages were seen more than once, as behind a mirror port, and were judged once.");
@@ -102,7 +150,9 @@ final class RecentMessages {
     if (each > wanted + 0.5) {
       findings.warn(TIME_REPEAT, () -> evidence.get().advising("A mirror port also makes copies"));
     } else if (each < wanted - 0.5) {
-      findings.failIf(each < wanted - 0.85, TIME_REPEAT, evidence);
+      // Loss takes a varying share, and a device always leaves out the same.
+      boolean alwaysShort = mostCopies < wanted && each > mostCopies - 0.15;
+      findings.failIf(alwaysShort && (copies > 0 || !anyAlike), TIME_REPEAT, evidence);
     } else {
       findings.pass(TIME_REPEAT);
     }

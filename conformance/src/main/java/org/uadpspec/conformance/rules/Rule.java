@@ -11,6 +11,11 @@ import org.uadpspec.conformance.verdict.Findings;
 interface Rule<T> {
   void check(T observed, Findings findings);
 
+  /** Whether it is also given the messages that chunks add up to. */
+  default boolean judgesReassembled() {
+    return false;
+  }
+
   /** Judges what only the whole stream shows. */
   default void finish(Ending ending, Findings findings) {}
 }

@@ -31,10 +31,14 @@ final class SequenceCounter {
     }
   }
 
-  private static final int REMEMBERED = 64;
+  static final int REMEMBERED = 64;
+
+  /** A restart shows a number below this, even if its first messages were lost. */
+  private static final int LOW = 16;
 
   private final long mask;
   private boolean started;
+  private boolean stood;
   private long last;
   private long previous;
   private long outlier = -1;
@@ -43,8 +47,14 @@ final class SequenceCounter {
   private long missing = -1;
 
   private long lastTime;
-  private long usualGap;
+  private long elapsed;
   private long gap;
+  private boolean timed;
+
+  /** The longest and the shortest recent gap, since a cycle may be a burst and then silence. */
+  private long usualGap;
+
+  private long shortGap;
 
   SequenceCounter(int bits) {
     mask = (1L << bits) - 1;
@@ -52,13 +62,15 @@ final class SequenceCounter {
 
   Step observe(long number, long time) {
     previous = last;
-    gap = time == Datagram.NO_TIME || !started ? 0 : time - lastTime;
+    timed = started && time != Datagram.NO_TIME && lastTime != Datagram.NO_TIME;
+    gap = timed ? time - lastTime : 0;
     Step step = started ? classify(number) : Step.FIRST;
+    stood = started && number == last;
     started = true;
     outlier = (step == Step.STRAY || step == Step.WILD) ? number : -1;
     switch (step) {
       case NEXT -> {
-        // The longest recent gap, since a cycle may be a burst of messages and then silence.
+        shortGap = Math.min(gap, shortGap + (usualGap >> 2));
         usualGap = Math.max(gap, usualGap - (usualGap >> 4));
         advance(number, time, missing << 1);
       }
@@ -76,7 +88,13 @@ final class SequenceCounter {
     return step;
   }
 
+  /** Makes the next number a first one. */
+  void forget() {
+    started = false;
+  }
+
   private void advance(long number, long time, long nowMissing) {
+    elapsed += Math.max(0, gap);
     last = number;
     lastTime = time;
     missing = nowMissing;
@@ -86,14 +104,18 @@ final class SequenceCounter {
     long ahead = (number - last) & mask;
     long behind = (last - number) & mask;
     long quarter = (mask + 1) / 4;
-    if (ahead <= 1) {
-      return ahead == 1 ? Step.NEXT : Step.SAME;
+    if (ahead == 1) {
+      return Step.NEXT;
     }
-    boolean longAfter = usualGap > 0 && gap > usualGap * 5 / 2;
-    if (behind <= REMEMBERED && (missing >> (behind - 1) & 1) != 0 && !longAfter) {
+    if (ahead == 0) {
+      // A restart may come back to this very number, but only once, and hardly on the beat.
+      boolean offBeat = !timed || (usualGap > 0 && !keepsTheBeat());
+      return !stood && (number <= 1 || offBeat) ? Step.RESTART : Step.SAME;
+    }
+    if (behind <= REMEMBERED && (missing >> (behind - 1) & 1) != 0 && !followsLongGap()) {
       return Step.LATE;
     }
-    if (number <= 1 && ahead > REMEMBERED) {
+    if (ahead > REMEMBERED && (number <= 1 || (number < LOW && behind > REMEMBERED))) {
       return Step.RESTART;
     }
     if (ahead <= quarter) {
@@ -123,16 +145,31 @@ final class SequenceCounter {
 
   /** Whether the stream may have been interrupted before this number; true if time cannot tell. */
   boolean followsPause() {
-    return usualGap == 0 || gap > usualGap * 5 / 2 || gap < -usualGap * REMEMBERED;
+    return !timed || usualGap == 0 || followsLongGap() || gap < -usualGap * REMEMBERED;
   }
 
-  /** Whether there was no time for another message before this one. */
-  boolean followsAtOnce() {
-    return usualGap > 0 && gap >= 0 && gap < usualGap * 3 / 2;
+  private boolean followsLongGap() {
+    return usualGap > 0 && gap > usualGap * 5 / 2;
   }
 
-  /** How long ago a number this far back was current. */
-  long ageOf(long number) {
-    return ((previous - number) & mask) * usualGap;
+  /** Whether messages come evenly and this one on time, leaving no room for another before it. */
+  boolean keepsTheBeat() {
+    return 2 * gap > shortGap && 2 * Math.max(gap, usualGap) < 3 * shortGap;
+  }
+
+  /** Whether the number is the latest, or one of the few before it. */
+  boolean isJustBehind(long number) {
+    return started && ((last - number) & mask) <= Fingerprints.MOST;
+  }
+
+  /** Whether the message with this number is so recent that a copy of it would be recognised. */
+  boolean wasJustCurrent(long number) {
+    long behind = (previous - number) & mask;
+    return behind <= LOW && behind * usualGap < RecentMessages.MEMORY / 2;
+  }
+
+  /** The time over which it has counted; 0 if unknown. */
+  long elapsed() {
+    return elapsed;
   }
 }

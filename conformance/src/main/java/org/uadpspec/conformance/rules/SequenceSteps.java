@@ -20,6 +20,9 @@ final class SequenceSteps {
   private static final String LOSS = "Frames that the capture lost or reordered would explain it";
   private static final int ENOUGH = 8;
 
+  /** How often the count may go back without a pause before restarts cease to explain it. */
+  private static final int MOST_SETBACKS = 2;
+
   /** Builds evidence that marks the number. */
   interface Marker {
     Evidence mark(Object expected, Object observed);
@@ -29,11 +32,19 @@ final class SequenceSteps {
   private final SequenceCounter counter = new SequenceCounter(16);
   private long steps;
   private long gaps;
+  private long gapsWithoutLoss;
   private long late;
   private long advance;
-  private long firstTime;
-  private long lastTime;
+
+  private long setbacks;
+  private long earlyWraps;
   private @Nullable Evidence firstOdd;
+
+  /** A number that came again in another message: a fault unless the count goes on from it. */
+  private @Nullable Evidence reused;
+
+  /** A 1 after 65535 with no time for a 0 in between: a fault unless the 0 comes late. */
+  private @Nullable Evidence skippedZero;
 
   SequenceSteps(Requirement requirement) {
     this.requirement = requirement;
@@ -48,8 +59,9 @@ final class SequenceSteps {
    *
    * @param lossless whether another counter proves that no message is missing or misplaced
    */
-  void judge(Step step, int number, long time, boolean lossless, Marker marker, Findings findings) {
-    lastTime = time;
+  void judge(Step step, int number, boolean lossless, Marker marker, Findings findings) {
+    Evidence again = reused;
+    reused = null;
     if (step == Step.NEXT) {
       steps++;
       advance++;
@@ -57,11 +69,17 @@ final class SequenceSteps {
       if (number == 0) {
         findings.pass(SEQ_WRAP);
       }
-    } else if (step == Step.FIRST) {
-      firstTime = time;
-    } else {
+      if (again != null) {
+        findings.fail(requirement, () -> again);
+      }
+    } else if (step != Step.FIRST) {
       judgeOdd(step, number, lossless, marker, findings);
     }
+  }
+
+  /** Other counters show that no message is missing in the gap just judged. */
+  void noteNothingLost() {
+    gapsWithoutLoss++;
   }
 
   private void judgeOdd(Step step, int number, boolean lossless, Marker marker, Findings findings) {
@@ -73,47 +91,64 @@ final class SequenceSteps {
     }
     switch (step) {
       case SAME, WILD -> findings.fail(requirement, evidence);
-      case GAP -> {
-        boolean skipsAtWrap = number < previous && counter.distanceTo(number) == 2;
-        if (skipsAtWrap && (lossless || (gaps == 0 && counter.followsAtOnce()))) {
-          findings.fail(SEQ_WRAP, evidence);
-        } else {
-          failOrExcuse(lossless, evidence, findings);
-        }
-        gaps++;
-        advance += counter.distanceTo(number);
-      }
+      case GAP -> judgeGap(number, lossless, evidence, findings);
       case LATE -> {
         late++;
+        skippedZero = number == 0 ? null : skippedZero;
         failOrExcuse(lossless, evidence, findings);
       }
       case STRAY -> {
         // A copy of so recent a message would have been recognised, so this one differs from it.
-        boolean recent =
-            previous - number > 0
-                && previous - number <= 16
-                && counter.ageOf(number) < RecentMessages.MEMORY / 2;
-        failOrExcuse(lossless || (recent && requirement == SEQ_GROUP_STEP), evidence, findings);
+        if (requirement == SEQ_GROUP_STEP && counter.wasJustCurrent(number)) {
+          reused = evidence.get();
+        }
+        failOrExcuse(lossless, evidence, findings);
       }
-      case JUMP -> findings.suspect(requirement, evidence);
-      case RESTART -> restarted(number, evidence, findings);
+      case JUMP -> findings.failIf(++setbacks > MOST_SETBACKS, requirement, evidence);
+      case RESTART -> judgeRestart(number, lossless, evidence, findings);
       case FIRST, NEXT -> throw new AssertionError(step);
     }
+  }
+
+  private void judgeGap(
+      int number, boolean lossless, Supplier<Evidence> evidence, Findings findings) {
+    long distance = counter.distanceTo(number);
+    gaps++;
+    advance += distance;
+    if (distance > SequenceCounter.REMEMBERED) {
+      // The count is back where it was, so what set it back were very late frames.
+      setbacks = Math.max(0, setbacks - 1);
+    }
+    boolean skipsAtWrap = number < counter.previous() && distance == 2;
+    if (skipsAtWrap && lossless) {
+      findings.fail(SEQ_WRAP, evidence);
+      return;
+    }
+    if (skipsAtWrap && number == 1 && counter.keepsTheBeat()) {
+      skippedZero = evidence.get();
+    }
+    failOrExcuse(lossless, evidence, findings);
   }
 
   private void failOrExcuse(boolean proven, Supplier<Evidence> evidence, Findings findings) {
     findings.failIf(proven, requirement, proven ? evidence : () -> evidence.get().advising(LOSS));
   }
 
-  private void restarted(int number, Supplier<Evidence> evidence, Findings findings) {
+  private void judgeRestart(
+      int number, boolean lossless, Supplier<Evidence> evidence, Findings findings) {
     long previous = counter.previous();
-    if (counter.followsPause()) {
-      findings.note("A sequence number began anew after a pause, which is taken for a restart.");
-    } else if (previous >= 0xff && Long.bitCount(previous + 1) == 1 && number <= 1) {
+    boolean fullWidth = previous >= 0xff && Long.bitCount(previous + 1) == 1 && number <= 1;
+    if (fullWidth && (++earlyWraps > 1 || !counter.followsPause())) {
       findings.fail(SEQ_WRAP, evidence);
+    } else if (number == previous) {
+      findings.failIf(lossless || ++setbacks > MOST_SETBACKS, requirement, evidence);
+    } else if (counter.followsPause()) {
+      findings.note("A sequence number began anew after a pause, which is taken for a restart.");
     } else {
-      findings.suspect(
-          requirement, () -> evidence.get().advising("No pause before it suggests a restart"));
+      findings.failIf(
+          ++setbacks > MOST_SETBACKS,
+          requirement,
+          () -> evidence.get().advising("A restart would explain it, but there was no pause"));
     }
   }
 
@@ -125,35 +160,37 @@ final class SequenceSteps {
   static void judgeStart(int number, long mostLost, Marker marker, Findings findings) {
     if (number == 0) {
       findings.pass(SEQ_START_ZERO);
+    } else if (number > mostLost) {
+      findings.fail(SEQ_START_ZERO, () -> marker.mark(0, number));
     } else {
-      findings.failIf(
-          number > mostLost,
+      findings.warn(
           SEQ_START_ZERO,
           () ->
-              marker
-                  .mark(0, number)
-                  .advising(
-                      number > mostLost
-                          ? ""
-                          : "Unless its first messages were lost as it started"));
+              marker.mark(0, number).advising("Unless its first messages were lost as it started"));
     }
   }
 
   /**
    * Fails a counter that hardly ever steps by one, if loss cannot explain that.
    *
+   * @param inFullView whether all the messages that take its numbers would show in this stream
    * @param shortestStep the least time that one step takes on average; 0 if unknown
-   * @param nothingLost whether other counters show that no message was lost
    */
-  void finish(long shortestStep, boolean nothingLost, Findings findings) {
+  void finish(boolean inFullView, long shortestStep, Findings findings) {
+    Evidence wrap = skippedZero;
+    if (wrap != null) {
+      findings.fail(SEQ_WRAP, () -> wrap);
+    }
     Evidence example = firstOdd;
     if (example == null) {
       return;
     }
     boolean outrunsTime =
         shortestStep > 0
-            && advance > 2 + 1.5 * (double) (lastTime - firstTime) / (double) shortestStep;
-    if (gaps >= ENOUGH && gaps > 4 * steps && (outrunsTime || nothingLost)) {
+            && counter.elapsed() > 0
+            && advance > 2 + 1.5 * (double) counter.elapsed() / (double) shortestStep;
+    boolean unexplained = inFullView && (outrunsTime || 2 * gapsWithoutLoss >= gaps);
+    if (gaps >= ENOUGH && gaps > 4 * steps && unexplained) {
       findings.fail(
           requirement,
           () ->

@@ -2,31 +2,35 @@ package org.uadpspec.conformance.rules;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.spec.message.SecurityHeader;
 import org.uadpspec.spec.value.Bytes;
 
-/** What the streams of one publisher have in common. */
+/** What the streams of one publisher have in common, wherever they go. */
 final class Siblings {
   /** The first nonces are those that a restart would use again. */
   private static final int NONCES_KEPT = 64;
 
   private record Nonce(long token, Bytes bytes) {}
 
+  private record Owner(int groupKey, WriterStream stream) {}
+
   private final Map<Nonce, Integer> nonces = new HashMap<>(0);
-  private final Map<Integer, WriterStream> writers = new HashMap<>(2);
+  private final Map<Integer, Owner> writers = new HashMap<>(2);
+  private final Set<Integer> groups = new HashSet<>(2);
   private @Nullable Nonce latest;
   private int latestContent;
-  private int streams;
 
-  void addStream() {
-    streams++;
+  void addGroup(int groupKey) {
+    groups.add(groupKey);
   }
 
   /** How many groups, and kinds of discovery message, the publisher has shown. */
-  int streams() {
-    return streams;
+  int groups() {
+    return groups.size();
   }
 
   /** Whether another message had this nonce under this token. */
@@ -42,8 +46,11 @@ final class Siblings {
     return earlier != null && earlier != content;
   }
 
-  /** Notes a writer's first message in some group, and gives the stream that had its id before. */
-  @Nullable WriterStream register(int dataSetWriterId, WriterStream stream) {
-    return writers.put(dataSetWriterId, stream);
+  /** Notes a writer's first message in a group, and tells another group's writer of that id. */
+  void addWriter(int dataSetWriterId, int groupKey, WriterStream stream) {
+    Owner before = writers.put(dataSetWriterId, new Owner(groupKey, stream));
+    if (before != null && before.groupKey() != groupKey) {
+      before.stream().displace();
+    }
   }
 }

@@ -1,9 +1,5 @@
 package org.uadpspec.conformance.rules;
 
-import static org.uadpspec.spec.catalogue.Requirement.DSM_FLAGS_STABLE;
-import static org.uadpspec.spec.catalogue.Requirement.NM_FLAGS_STABLE;
-
-import org.uadpspec.conformance.verdict.Checks;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.spec.catalogue.Requirement;
 
@@ -11,7 +7,6 @@ import org.uadpspec.spec.catalogue.Requirement;
  * Watches flags that only a reconfiguration may change. A capture does not show reconfigurations,
  * so one change is a note, and flags that come back under the same version are the fault.
  */
-@Checks({NM_FLAGS_STABLE, DSM_FLAGS_STABLE})
 final class StableFlags {
   private final Requirement requirement;
   private long current = -1;

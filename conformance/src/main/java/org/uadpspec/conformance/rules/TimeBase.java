@@ -26,6 +26,7 @@ final class TimeBase implements Rule<ObservedMessage> {
   private long drifting;
   private long elapsed;
   private double stamped;
+  private boolean wholeSeconds = true;
 
   TimeBase(long interval) {
     stretch = Math.max(10 * interval, 200 * Durations.MILLISECOND);
@@ -37,6 +38,7 @@ final class TimeBase implements Rule<ObservedMessage> {
       return;
     }
     long stamp = seen.header().timestamp();
+    wholeSeconds &= stamp % 10_000_000 == 0;
     if (place == null) {
       place = seen.place();
     } else if (seen.time() - startTime < stretch) {
@@ -67,7 +69,10 @@ final class TimeBase implements Rule<ObservedMessage> {
                 "a Timestamp that advances by " + Durations.format(elapsed),
                 "an advance of " + Durations.format((long) stamped));
     if (2 * drifting > stretches && error > MOST_DRIFT * (double) elapsed) {
-      findings.failIf(error > Durations.SECOND || drifting == stretches, TIME_ONE_BASE, evidence);
+      findings.failIf(
+          error > Durations.SECOND || (drifting == stretches && !wholeSeconds),
+          TIME_ONE_BASE,
+          evidence);
     } else {
       findings.pass(TIME_ONE_BASE);
     }

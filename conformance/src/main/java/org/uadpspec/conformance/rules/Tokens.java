@@ -22,6 +22,8 @@ final class Tokens implements Rule<ObservedMessage> {
 
   private final boolean oneGroup;
   private long token = -1;
+  private long formerToken = -1;
+  private int underToken;
   private long since;
   private boolean sawItsStart;
   private long lastTime;
@@ -47,11 +49,19 @@ final class Tokens implements Rule<ObservedMessage> {
     findings.expect(
         SEC_TOKEN_STEP, security.tokenId() != 0, () -> seen.at(TOKEN, "an id from 1", 0));
     boolean first = token < 0;
+    if (underToken++ < SequenceCounter.REMEMBERED
+        && security.tokenId() == formerToken
+        && !seen.isCounted()) {
+      // A frame from before the change that was overtaken.
+      return;
+    }
     if (security.tokenId() != token) {
       if (!first && oneGroup) {
         checkChange(seen, security.tokenId(), lifetime, findings);
       }
       sawItsStart = !first;
+      formerToken = token;
+      underToken = 0;
       token = security.tokenId();
       since = seen.time();
       resetSince = Datagram.NO_TIME;
@@ -83,7 +93,7 @@ final class Tokens implements Rule<ObservedMessage> {
     if (next != (previous == HIGHEST ? 1 : previous + 1) && !(invalidated && next > previous)) {
       // Keys that are invalidated skip ids, and a key service that restarts begins at 1.
       findings.failIf(
-          next < previous && next != 1,
+          next < previous && next != 1 && (seen.isCounted() || sawItsStart || next != previous - 1),
           SEC_TOKEN_STEP,
           () -> seen.at(TOKEN, previous + 1, next + " after " + previous));
     }

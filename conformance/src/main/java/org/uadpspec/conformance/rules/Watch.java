@@ -65,7 +65,7 @@ public final class Watch {
   public void judgeIdentity() {
     Message lookalike = device.lookalike();
     if (lookalike != null && judge.networkMessages() == 0) {
-      ObservedMessage seen = new ObservedMessage(lookalike, profile, false, false, 0);
+      ObservedMessage seen = new ObservedMessage(lookalike, profile, false, Standing.ALONE);
       PublisherId sent = lookalike.header().publisherId();
       findings.fail(
           ID_MATCHES_CONFIGURATION,

@@ -15,8 +15,11 @@ import static org.uadpspec.spec.catalogue.Requirement.SEC_ENCRYPTED_RANGE;
 import static org.uadpspec.spec.catalogue.Requirement.SEC_FOOTER_SIZE;
 import static org.uadpspec.spec.catalogue.Requirement.SIZE_PAD_ZERO;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.verdict.Checks;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
@@ -24,10 +27,14 @@ import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.codec.Deviation;
 import org.uadpspec.spec.codec.FieldMap;
 import org.uadpspec.spec.codec.ParseError;
+import org.uadpspec.spec.configuration.DataSetWriter;
+import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.DataSetMessage;
+import org.uadpspec.spec.message.DataSetMessageType;
 import org.uadpspec.spec.message.FieldEncoding;
 import org.uadpspec.spec.message.NetworkMessageHeader;
 import org.uadpspec.spec.message.Payload;
+import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.spec.message.SecurityHeader;
 import org.uadpspec.spec.value.Bytes;
 
@@ -46,20 +53,57 @@ import org.uadpspec.spec.value.Bytes;
     value = {SEC_COUNTER_BLOCK, SEC_ENCRYPTED_RANGE},
     needs = "security with keys")
 final class WellFormed implements Rule<ObservedMessage> {
+  private static final int MOST_WRITERS = 10_000;
+
+  private record Writer(@Nullable PublisherId publisherId, int dataSetWriterId) {}
+
+  /** The writers that have shown fields in a short frame, and so send no heartbeats. */
+  private final Set<Writer> withFields = new HashSet<>();
+
   @Override
   public void check(ObservedMessage observed, Findings findings) {
     ParseError error = observed.decoded().error();
     if (observed.message().isTruncated()) {
       findings.inconclusive(NM_WELL_FORMED, () -> truncated(observed));
+    } else if (error != null && mayBePaddedHeartbeat(observed, error)) {
+      findings.warn(
+          NM_WELL_FORMED,
+          () ->
+              observed
+                  .at(error)
+                  .advising(
+                      "It may be a heartbeat and Ethernet padding; a profile with 'fields' tells"));
     } else if (error != null) {
       blame(observed, error, findings);
     } else {
       findings.pass(NM_FIELDS_MATCH_FLAGS);
+      if (observed.mayBePadded() && withFields.size() < MOST_WRITERS) {
+        observed.dataSetMessages().stream()
+            .filter(message -> !message.values().isEmpty())
+            .forEach(message -> withFields.add(writerOf(observed, message)));
+      }
       if (!(observed.payload() instanceof Payload.Uncut)) {
         checkLeftovers(observed, findings);
         checkDeviation(observed, findings);
       }
     }
+  }
+
+  private boolean mayBePaddedHeartbeat(ObservedMessage observed, ParseError error) {
+    List<DataSetMessage> messages = observed.dataSetMessages();
+    if (!observed.mayBePadded() || error.part() != ParseError.Part.FIELDS || messages.size() != 1) {
+      return false;
+    }
+    DataSetMessage only = messages.get(0);
+    WriterGroup group = observed.group();
+    DataSetWriter writer = group == null ? null : group.writer(only.dataSetWriterId());
+    return only.header().type() == DataSetMessageType.KEY_FRAME
+        && (writer == null || writer.fields() == null)
+        && !withFields.contains(writerOf(observed, only));
+  }
+
+  private static Writer writerOf(ObservedMessage observed, DataSetMessage message) {
+    return new Writer(observed.header().publisherId(), message.dataSetWriterId());
   }
 
   private static Evidence truncated(ObservedMessage observed) {

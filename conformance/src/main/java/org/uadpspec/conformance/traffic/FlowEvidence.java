@@ -9,7 +9,6 @@ import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Deviation;
 import org.uadpspec.spec.configuration.HeaderLayout;
 import org.uadpspec.spec.configuration.NetworkMessageContent;
-import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.DataSetMessage;
 import org.uadpspec.spec.message.DataSetMessageHeader;
 import org.uadpspec.spec.message.GroupHeader;
@@ -30,7 +29,10 @@ final class FlowEvidence {
   private static final int MOST_HEADERS = 8;
   private static final int LONGEST_STEP = 16;
 
-  private record Shape(int flags, @Nullable PublisherId publisherId, int writerGroupId) {}
+  /** Chance makes any Count as likely as another, and publishers mostly make small ones. */
+  private static final int FEW_WRITERS = 4;
+
+  private record Shape(int flags, @Nullable PublisherId publisherId, int groupId, int writerId) {}
 
   private static final class Sightings {
     int count;
@@ -40,13 +42,21 @@ final class FlowEvidence {
 
   private final boolean expectedPort;
   private final boolean foreignPort;
+  private final @Nullable PublisherId device;
   private final Map<Shape, Sightings> shapes = new HashMap<>(2);
-  private int seen;
+  private long seen;
+  private long versionOnes;
 
-  /** {@code expectedPort}: the flow goes to port 4840, or to one that the profile names. */
-  FlowEvidence(Flow flow, boolean expectedPort) {
+  /**
+   * Starts without evidence.
+   *
+   * @param expectedPort whether the flow goes to port 4840, or to one that the profile names
+   * @param device the profile's PublisherId
+   */
+  FlowEvidence(Flow flow, boolean expectedPort, @Nullable PublisherId device) {
     this.expectedPort = expectedPort;
     this.foreignPort = !expectedPort && (isForeign(flow.source()) || isForeign(flow.destination()));
+    this.device = device;
   }
 
   private static boolean isForeign(Address address) {
@@ -58,41 +68,55 @@ final class FlowEvidence {
   /** Whether parsing the datagram could tell anything: busy foreign flows are passed over. */
   boolean isWorthParsing(byte[] payload) {
     boolean versionOne = payload.length > 0 && (payload[0] & NetworkMessageHeader.VERSION) == 1;
+    versionOnes += versionOne ? 1 : 0;
     return ++seen <= MOST_MISSES || versionOne;
   }
 
   /** Takes one more datagram into account, and tells whether the flow is now known as UADP. */
   boolean isSettledBy(Decoded decoded) {
-    NetworkMessageHeader header = decoded.header();
-    boolean versionOne = header.version() == 1;
+    boolean versionOne = decoded.header().version() == 1;
     boolean unmistakable = isUnmistakable(decoded);
-    boolean named = header.publisherId() != null || header.group().has(GroupHeader.WRITER_GROUP_ID);
-    if (versionOne && !foreignPort && seen <= MOST_MISSES) {
-      if (unmistakable || (expectedPort && seen == 1 && named && isLegal(decoded))) {
+    if (seen <= MOST_MISSES && !foreignPort) {
+      boolean telling = unmistakable || (expectedPort && isPlausible(decoded));
+      if (versionOne ? telling || namesDevice(decoded) : unmistakable && namesDevice(decoded)) {
         return true;
       }
     }
     Sightings sightings = sight(decoded);
-    if (sightings.count < REPEATS) {
-      return false;
-    }
-    if (unmistakable || (expectedPort && (versionOne || decoded.group() != null))) {
+    if (sightings.count >= REPEATS && (unmistakable || namesDevice(decoded))) {
       return true;
     }
-    if (!versionOne || !named || foreignPort || 2 * sightings.count < Math.min(seen, 32)) {
+    // One in sixteen datagrams of any encrypted protocol has version 1.
+    return versionOne && !foreignPort && 2 * versionOnes > seen && recurs(decoded, sightings);
+  }
+
+  private boolean recurs(Decoded decoded, Sightings sightings) {
+    NetworkMessageHeader header = decoded.header();
+    if (expectedPort && sightings.count >= REPEATS) {
+      return true;
+    }
+    if (!isNamed(header) || !hasLegalFlags(header)) {
       return false;
     }
-    boolean structured =
-        header.group().has(GroupHeader.WRITER_GROUP_ID)
-            || !decoded.message().dataSetMessages().isEmpty();
-    return sightings.advances >= REPEATS - 1
-        || (sightings.count >= REPEATS_WITHOUT_COUNTER && structured && isLegal(decoded));
+    boolean wideId = header.has(NetworkMessageHeader.PUBLISHER_ID_TYPE);
+    return sightings.advances >= (wideId && decoded.error() == null ? 1 : REPEATS - 1)
+        || (sightings.count >= REPEATS_WITHOUT_COUNTER && listsWriters(header));
   }
 
   private Sightings sight(Decoded decoded) {
     NetworkMessageHeader header = decoded.header();
-    Shape shape = new Shape(header.flags(), header.publisherId(), header.group().writerGroupId());
+    List<Integer> writers = header.dataSetWriterIds();
+    Shape shape =
+        new Shape(
+            header.flags(),
+            header.publisherId(),
+            header.group().writerGroupId(),
+            writers.isEmpty() ? 0 : writers.get(0));
     if (shapes.size() == MOST_HEADERS && !shapes.containsKey(shape)) {
+      // The first stay, so that a publisher with many groups has some that come back.
+      if (seen % (16 * MOST_HEADERS) != 0) {
+        return new Sightings();
+      }
       shapes.clear();
     }
     Sightings sightings = shapes.computeIfAbsent(shape, s -> new Sightings());
@@ -117,30 +141,65 @@ final class FlowEvidence {
         : header.security().nonceSequenceNumber();
   }
 
-  private static boolean isLegal(Decoded decoded) {
-    NetworkMessageHeader header = decoded.header();
-    return decoded.error() == null
-        && header.type() != NetworkMessageHeader.Type.RESERVED
+  /** A Byte id is too short to tell on any port. */
+  private boolean namesDevice(Decoded decoded) {
+    return device != null
+        && device.equals(decoded.header().publisherId())
+        && (expectedPort || device.type() != PublisherId.Type.BYTE);
+  }
+
+  private static boolean isNamed(NetworkMessageHeader header) {
+    return header.publisherId() != null || header.group().has(GroupHeader.WRITER_GROUP_ID);
+  }
+
+  private static boolean listsWriters(NetworkMessageHeader header) {
+    int count = header.dataSetWriterIds().size();
+    return count > 0 && count <= FEW_WRITERS && !header.has(NetworkMessageHeader.CHUNK);
+  }
+
+  private static boolean hasLegalFlags(NetworkMessageHeader header) {
+    return header.type() != NetworkMessageHeader.Type.RESERVED
         && !header.has(NetworkMessageHeader.RESERVED)
         && !header.group().has(GroupHeader.RESERVED)
         && !header.security().has(SecurityHeader.RESERVED);
   }
 
+  /** Enough for one message where UADP is expected, be its payload broken or unknown. */
+  private static boolean isPlausible(Decoded decoded) {
+    NetworkMessageHeader header = decoded.header();
+    boolean grouped = header.group().has(GroupHeader.WRITER_GROUP_ID);
+    int bare = NetworkMessageHeader.VERSION | 0xf0 | NetworkMessageHeader.PUBLISHER_ID_TYPE;
+    boolean wideId =
+        header.publisherId() != null && header.has(NetworkMessageHeader.PUBLISHER_ID_TYPE);
+    return hasLegalFlags(header)
+        && listsWriters(header)
+        && ((grouped && header.publisherId() != null && (wideId || decoded.error() == null))
+            || (wideId && !header.has(~bare))
+            || (decoded.error() == null
+                && decoded.message().dataSetMessages().stream().anyMatch(FlowEvidence::isBare)));
+  }
+
+  private static boolean isBare(DataSetMessage message) {
+    return message.header().valid()
+        && message.body() instanceof DataSetMessage.Empty
+        && message.padding().isEmpty();
+  }
+
   private static boolean isUnmistakable(Decoded decoded) {
-    if (!isLegal(decoded)) {
+    NetworkMessageHeader header = decoded.header();
+    if (decoded.describesItself() && (isNamed(header) || decoded.deviation() == Deviation.NONE)) {
+      return true;
+    }
+    if (decoded.error() != null || !hasLegalFlags(header)) {
       return false;
     }
-    NetworkMessageHeader header = decoded.header();
     int content = NetworkMessageContent.of(header);
-    WriterGroup group = decoded.group();
-    boolean wideId = header.has(NetworkMessageHeader.PUBLISHER_ID_TYPE);
-    return (decoded.describesItself() && decoded.deviation() == Deviation.NONE)
-        || (group != null
-            && wideId
-            && header.publisherId() != null
-            && Objects.equals(group.networkMessageContentMask(), content))
-        || (content == HeaderLayout.PERIODIC_FIXED.networkMessageContentMask()
+    return (content == HeaderLayout.PERIODIC_FIXED.networkMessageContentMask()
             && header.group().networkMessageNumber() == 1)
+        || (decoded.group() != null
+            && header.publisherId() != null
+            && header.group().has(GroupHeader.WRITER_GROUP_ID)
+            && Objects.equals(decoded.group().writerGroupId(), header.group().writerGroupId()))
         || (header.security().has(SecurityHeader.SIGNED)
             && header.security().nonceSequenceNumber() >= 0
             && header.security().tokenId() < 1 << 20)

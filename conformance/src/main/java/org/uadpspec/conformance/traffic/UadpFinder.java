@@ -14,6 +14,7 @@ import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.spec.message.NetworkMessageHeader;
+import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.framing.Datagram;
 import org.uadpspec.wire.link.NetworkUrl;
@@ -33,6 +34,7 @@ public final class UadpFinder {
   private final Decoder probe;
   private final Set<Integer> expectedPorts = new HashSet<>(Set.of(NetworkUrl.Udp.DEFAULT_PORT));
   private final Consumer<Datagram> sink;
+  private final @Nullable PublisherId device;
   private final Map<Flow, Flow> known = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<Flow, Candidate> candidates = new LinkedHashMap<>(16, 0.75f, true);
   private @Nullable Flow latest;
@@ -53,6 +55,7 @@ public final class UadpFinder {
 
   private UadpFinder(Consumer<Datagram> sink, Profile profile) {
     this.probe = profile.decoder();
+    this.device = profile.publisherId();
     this.sink = sink;
     if (profile.transport().publishes() instanceof NetworkUrl.Udp udp) {
       expectedPorts.add(udp.port());
@@ -76,7 +79,7 @@ public final class UadpFinder {
             flow,
             f ->
                 new Candidate(
-                    new FlowEvidence(f, expectedPorts.contains(destination.port())),
+                    new FlowEvidence(f, expectedPorts.contains(destination.port()), device),
                     new ArrayDeque<>(2)));
     hold(candidate, datagram);
     FlowEvidence evidence = candidate.evidence();

@@ -104,7 +104,7 @@ public final class Decoder {
         unlisted && group != null ? layouts.computeIfAbsent(group, FixedLayout::new) : null;
     List<DataSetWriter> writers = layout == null ? List.of() : layout.writersOf(header.group());
     Reading best = envelope.open(Deviation.NONE).read(header, group, writers, mayBePadded);
-    if (!best.fit().isSound() || (envelope.isEncrypted() && !best.fit().describesItself())) {
+    if (isInDoubt(best, envelope)) {
       for (Deviation deviation : DEVIATIONS) {
         if (isWorthTrying(deviation, best.fit(), header, group)) {
           Reading other = envelope.open(deviation).read(header, group, writers, mayBePadded);
@@ -118,11 +118,19 @@ public final class Decoder {
     if (best.deviation() == Deviation.COUNTER_FROM_ZERO && key != null) {
       countingFromZero.add(key);
     }
-    if (layout != null) {
+    if (layout != null && best.fit().error() == null) {
       int read = best.payload() instanceof Payload.DataSets sets ? sets.messages().size() : 0;
       layout.note(header.group(), read);
     }
     return best;
+  }
+
+  /** Stray bytes before a DataSetMessage often read as a sound one that is not valid. */
+  private static boolean isInDoubt(Reading strict, Envelope envelope) {
+    Fit fit = strict.fit();
+    return !fit.isSound()
+        || (envelope.isEncrypted() && !fit.describesItself())
+        || (strict.payload() instanceof Payload.DataSets && !fit.hasValidMessage());
   }
 
   private static boolean isWorthTrying(
@@ -130,15 +138,16 @@ public final class Decoder {
     boolean encrypted = header.security().has(SecurityHeader.ENCRYPTED);
     int listed = header.dataSetWriterIds().size();
     boolean unsound = !strict.isSound();
+    boolean shifted = unsound || !strict.hasValidMessage();
     return switch (deviation) {
       case NONE -> false;
       case COUNTER_FROM_ZERO, PAYLOAD_NOT_ENCRYPTED -> encrypted;
       case SIZES_NOT_ENCRYPTED -> encrypted && listed > 1;
       case STATUS_BLOCK_OTHERWISE -> unsound;
-      case SIZES_FOR_ONE_MESSAGE -> unsound && listed == 1;
+      case SIZES_FOR_ONE_MESSAGE -> shifted && listed == 1;
       case SIZES_LEFT_OUT -> unsound && listed > 1;
       case FOOTER_SIZE_WITHOUT_FLAG ->
-          unsound
+          shifted
               && header.has(NetworkMessageHeader.SECURITY)
               && !header.security().has(SecurityHeader.FOOTER);
       case INVALID_WITHOUT_BODY, OFFSET_IGNORED, CONFIGURED_SIZE_IGNORED ->

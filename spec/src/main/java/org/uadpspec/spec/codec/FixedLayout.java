@@ -1,5 +1,6 @@
 package org.uadpspec.spec.codec;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.uadpspec.spec.configuration.DataSetOrdering;
 import org.uadpspec.spec.configuration.DataSetWriter;
@@ -11,8 +12,9 @@ final class FixedLayout {
   private final WriterGroup group;
   private final List<DataSetWriter> writers;
   private final int highestNumber;
-  private int lastNumber;
-  private int nextWriter;
+
+  /** For each NetworkMessageNumber from 1, the first of its writers, as far as that has shown. */
+  private final List<Integer> starts = new ArrayList<>(List.of(0));
 
   FixedLayout(WriterGroup group) {
     this.group = group;
@@ -32,16 +34,24 @@ final class FixedLayout {
         && writers.size() > 1) {
       return numbered && number <= writers.size() ? writers.subList(number - 1, number) : List.of();
     }
-    if (number == 1) {
-      return writers;
-    }
-    return number == lastNumber + 1 ? writers.subList(nextWriter, writers.size()) : List.of();
+    return number <= starts.size()
+        ? writers.subList(starts.get(number - 1), writers.size())
+        : List.of();
   }
 
-  /** Notes how many DataSetMessages a message held: the next of its cycle goes on from there. */
+  /**
+   * Notes how many DataSetMessages a sound message held: the next of a cycle goes on from there.
+   */
   void note(GroupHeader header, int dataSetMessages) {
     int number = Math.max(1, header.networkMessageNumber());
-    nextWriter = Math.min(writers.size(), (number == 1 ? 0 : nextWriter) + dataSetMessages);
-    lastNumber = dataSetMessages == 0 ? -1 : number;
+    if (dataSetMessages == 0 || number > starts.size()) {
+      return;
+    }
+    int next = Math.min(writers.size(), starts.get(number - 1) + dataSetMessages);
+    if (number == starts.size()) {
+      starts.add(next);
+    } else {
+      starts.set(number, next);
+    }
   }
 }
