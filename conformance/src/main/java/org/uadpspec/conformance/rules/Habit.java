@@ -48,7 +48,7 @@ final class Habit {
   void report(boolean proven, Requirement requirement, Findings findings) {
     Evidence first = example;
     boolean hiccups = kept > 0 && (breaches < 3 || 10 * breaches <= kept);
- if (first != null && !hiccups) {
+    if (first != null && !hiccups) {
       String advice = "It happens %d of %d times".formatted(breaches, breaches + kept);
       findings.failIf(
           proven,
