@@ -43,6 +43,11 @@
       <artifactId>jqwik</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.milo</groupId>
+      <artifactId>milo-stack-core</artifactId>
+      <version>1.1.6</version>
+    </dependency>
+    <dependency>
       <groupId>org.uadpspec</groupId>
       <artifactId>uadpspec-wire</artifactId>
       <version>${project.version}</version>

@@ -1,9 +1,11 @@
 package org.uadpspec.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.learn.ConfigurationFile;
 import org.uadpspec.conformance.profile.Profile;
-import org.uadpspec.conformance.profile.ProfileReader;
+import org.uadpspec.conformance.survey.Traffic;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.framing.CapturedDatagrams;
@@ -22,11 +24,11 @@ final class CaptureArguments {
   @Option(
       names = "--device",
       paramLabel = "PROFILE",
-      description = "The device's profile: its ids, layouts and keys.")
+      description = "The device's profile: its ids, layouts and keys. A .uabinary file serves too.")
   private @Nullable Path device;
 
   Profile profile() {
-    return device == null ? Profile.NONE : ProfileReader.read(device);
+    return device == null ? Profile.NONE : ConfigurationFile.profile(device);
   }
 
   CapturedDatagrams open(Console console) throws CaptureException {
@@ -35,7 +37,27 @@ final class CaptureArguments {
         : CapturedDatagrams.open(Path.of(capture));
   }
 
+  /** A capture for a command that goes through it more than once. */
+  static Traffic traffic(String capture, Console console) throws CaptureException {
+    boolean piped = capture.equals(STANDARD_INPUT);
+    if (!piped && Files.isRegularFile(Path.of(capture))) {
+      return Traffic.of(Path.of(capture));
+    }
+    try (CapturedDatagrams datagrams =
+        piped
+            ? CapturedDatagrams.open(console.in(), name(capture))
+            : CapturedDatagrams.open(Path.of(capture))) {
+      return Traffic.keep(
+          datagrams::next,
+          () -> console.note("only the start of a stream is read; a file is read whole"));
+    }
+  }
+
   String name() {
+    return name(capture);
+  }
+
+  static String name(String capture) {
     return capture.equals(STANDARD_INPUT) ? "standard input" : capture;
   }
 

@@ -68,6 +68,12 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
     }
   }
 
+  /** Tells something beside the result, on standard error. */
+  void note(String message) {
+    endProgress();
+    err.println("note: " + Printable.of(message));
+  }
+
   void complain(String message) {
     endProgress();
     err.println("uadpspec: " + Printable.of(message));

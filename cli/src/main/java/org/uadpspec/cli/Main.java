@@ -50,17 +50,22 @@ public final class Main {
     System.exit(run(Console.system(), args));
   }
 
+  private static List<Object> commands(Console console) {
+    return List.of(new DemoCommand(console), new DecodeCommand(console), new CheckCommand(console), new TestCommand(console), new DeviceCommand(console), new LearnCommand(console), new MatchCommand(console), new MergeCommand(console), new ReplayCommand(console), new RulesCommand(console));
+  }
+
+  /** The command of this name, or else all: to reflect on each one takes a while. */
+  static CommandLine commandLine(Console console, String name) {
+    List<Object> all = commands(console);
+    List<Object> named = all.stream().filter(command -> command.getClass().getAnnotation(Command.class).name().equals(name)).toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? all : named).forEach(line::addSubcommand);
+    return line;
+  }
+
   static int run(Console console, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new DemoCommand(console))
-            .addSubcommand(new DecodeCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new TestCommand(console))
-            .addSubcommand(new DeviceCommand(console))
-            .addSubcommand(new MergeCommand(console))
-            .addSubcommand(new ReplayCommand(console))
-            .addSubcommand(new RulesCommand(console))
+        commandLine(console, args.length == 0 ? "" : args[0])
             .setOut(console.out())
             .setErr(console.err())
             .setColorScheme(

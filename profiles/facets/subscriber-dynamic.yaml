@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../profile.schema.json
+# Subscriber UADP Dynamic Data or Events Facet.
+# A template: set the addresses, ids and fields to the device's, and give it a witness.
+name: Subscriber UADP Dynamic Data or Events
+standard: "1.05"
+# transport:
+#   subscribes: opc.udp://127.0.0.1:4842
+subscriber:
+  readers:
+    - publisherId: {type: UInt64, value: 4660}
+      dataSetWriterId: 1
+      layout: dynamic
+      accepts: [chunks]               # deltaFrames is optional
+      publishingInterval: 20ms
+      messageReceiveTimeout: 200ms
+      fields: [{name: setpoint, type: UInt32}]
+      # witness:
+      #   output: 'setpoint=(\d+)'

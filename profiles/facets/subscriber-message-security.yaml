@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../profile.schema.json
+# Subscriber Message Security Facet.
+# A template: set the addresses, ids and fields to the device's, and give it a witness.
+name: Subscriber Message Security
+standard: "1.05"
+# transport:
+#   subscribes: opc.udp://127.0.0.1:4842
+subscriber:
+  readers:
+    - publisherId: {type: UInt64, value: 4660}
+      dataSetWriterId: 1
+      layout: dynamic                 # or whichever it reads
+      security:
+        mode: SignAndEncrypt          # or Sign: decryption is optional
+        policy: Aes256-CTR
+        # keys: [{tokenId: 1, keyData: "<hex>"}]
+      publishingInterval: 20ms
+      messageReceiveTimeout: 200ms
+      fields: [{name: setpoint, type: UInt32}]
+      # witness:
+      #   output: 'setpoint=(\d+)'
