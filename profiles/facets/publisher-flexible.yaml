@@ -7,8 +7,9 @@ standard: "1.05"
 publisher:
   # publisherId: {type: UInt16, value: 2234}
   writerGroups:
-    # The facet allows any mask. Set this one to the device's, and run once for each that it offers.
-    - networkMessageContentMask: [PublisherId, GroupHeader, WriterGroupId, SequenceNumber, PayloadHeader]
+    - name: any group
+      # The facet allows any mask: run once for each that the device offers.
+      # networkMessageContentMask: [PublisherId, GroupHeader, WriterGroupId, PayloadHeader]
       # writerGroupId: 100
       # maxNetworkMessageSize: 1400   # the facet includes chunking: let one DataSet exceed this
       # publishingInterval: 20ms

@@ -51,13 +51,27 @@ public final class Main {
   }
 
   private static List<Object> commands(Console console) {
-    return List.of(new DemoCommand(console), new DecodeCommand(console), new CheckCommand(console), new TestCommand(console), new DeviceCommand(console), new LearnCommand(console), new MatchCommand(console), new MergeCommand(console), new ReplayCommand(console), new RulesCommand(console));
+    return List.of(
+        new DemoCommand(console),
+        new DecodeCommand(console),
+        new CheckCommand(console),
+        new TestCommand(console),
+        new DeviceCommand(console),
+        new LearnCommand(console),
+        new MatchCommand(console),
+        new MergeCommand(console),
+        new ReplayCommand(console),
+        new RulesCommand(console),
+        new CompletionCommand(console));
   }
 
   /** The command of this name, or else all: to reflect on each one takes a while. */
   static CommandLine commandLine(Console console, String name) {
     List<Object> all = commands(console);
-    List<Object> named = all.stream().filter(command -> command.getClass().getAnnotation(Command.class).name().equals(name)).toList();
+    List<Object> named =
+        all.stream()
+            .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(name))
+            .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? all : named).forEach(line::addSubcommand);
     return line;

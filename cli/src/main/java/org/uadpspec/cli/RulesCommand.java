@@ -14,12 +14,16 @@ import picocli.CommandLine.Option;
 final class RulesCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
-    JSON
+    JSON,
+    MARKDOWN
   }
 
   private final Console console;
 
-  @Option(names = "--format", paramLabel = "text|json", description = "Text, or a JSON list.")
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|markdown",
+      description = "Text, a JSON list, or tables for the manual.")
   private Format format = Format.TEXT;
 
   RulesCommand(Console console) {
@@ -28,10 +32,10 @@ final class RulesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (format == Format.JSON) {
-      CatalogueListing.json(console.out());
-    } else {
-      CatalogueListing.text(console.out());
+    switch (format) {
+      case TEXT -> CatalogueListing.text(console.out());
+      case JSON -> CatalogueListing.json(console.out());
+      case MARKDOWN -> CatalogueListing.markdown(console.out());
     }
     return 0;
   }

@@ -1,35 +1,43 @@
 package org.uadpspec.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.uadpspec.cli.Invocation.pcap;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-
-import static org.uadpspec.cli.Invocation.pcap;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.uadpspec.wire.testing.Prerequisites;
+
 /** What only a process of its own can show: signals, pipes and terminals. */
 @DisabledOnOs(OS.WINDOWS)
 class ProcessTest {
   @TempDir Path folder;
 
   private static List<String> command(Object... args) {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     return command;
   }
@@ -39,7 +47,10 @@ class ProcessTest {
     assertThat(Invocation.of("check", pcap("s2opc-basic"), "--report-dir", folder).exit()).isZero();
     byte[] capture = Files.readAllBytes(pcap("s2opc-basic"));
     int fileHeader = 24;
-    Process process = new ProcessBuilder(command("check", "-", "--only", "nm-version", "--report-dir", folder)).redirectOutput(folder.resolve("out").toFile()).start();
+    Process process =
+        new ProcessBuilder(command("check", "-", "--only", "nm-version", "--report-dir", folder))
+            .redirectOutput(folder.resolve("out").toFile())
+            .start();
     try (OutputStream in = process.getOutputStream()) {
       in.write(capture);
       for (long sent = 0; ; sent++) {
@@ -62,7 +73,8 @@ class ProcessTest {
 
   @Test
   void aTerminatedRunSavesWhatItHas() throws Exception {
-    assertThat(Invocation.ids(stopped(ProcessHandle::destroy), "pass")).containsExactly("nm-version");
+    assertThat(Invocation.ids(stopped(ProcessHandle::destroy), "pass"))
+        .containsExactly("nm-version");
     assertThat(folder.resolve("out")).content().contains("The run was interrupted.");
   }
 
@@ -76,12 +88,14 @@ class ProcessTest {
     Process process = new ProcessBuilder(command("decode", pcap("s2opc-100us"))).start();
     process.getInputStream().close();
 
-    assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8).lines()).allMatch(line -> line.startsWith("note: "));
+    assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8).lines())
+        .allMatch(line -> line.startsWith("note: "));
     assertThat(process.waitFor()).isZero();
   }
 
   private String onTerminal(String noColor) throws Exception {
-    String line = command("check", pcap("s2opc-basic")).stream().map(Shell::quote).collect(joining(" "));
+    String line =
+        command("check", pcap("s2opc-basic")).stream().map(Shell::quote).collect(joining(" "));
     ProcessBuilder builder = new ProcessBuilder("script", "-qec", line, "/dev/null");
     builder.environment().putAll(Map.of("TERM", "xterm", "NO_COLOR", noColor));
     return new String(builder.start().getInputStream().readAllBytes(), UTF_8);
@@ -89,7 +103,9 @@ class ProcessTest {
 
   @Test
   void colourShowsOnATerminalAloneAndNotWithNoColor() throws Exception {
-    Prerequisites.require(Prerequisites.succeeds(List.of("script", "--version")), "util-linux's script, for a terminal");
+    Prerequisites.require(
+        Prerequisites.succeeds(List.of("script", "--version")),
+        "util-linux's script, for a terminal");
 
     assertThat(onTerminal("")).contains("\u001b[1;32mPASS");
     assertThat(onTerminal("1")).contains("PASS: ").doesNotContain("\u001b[1;");
@@ -100,7 +116,9 @@ class ProcessTest {
   void progressShowsOnATerminalAlone() {
     for (boolean terminal : List.of(true, false)) {
       StringWriter out = new StringWriter();
-      new Console(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(out), terminal).progress("case 3 of 9");
+      new Console(
+              InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(out), terminal)
+          .progress("case 3 of 9");
       assertThat(out.toString().contains("case 3 of 9")).isEqualTo(terminal);
     }
   }

@@ -32,7 +32,7 @@ final class LenientContext extends DefaultEncodingContext {
 
         @Override
         public void encode(EncodingContext context, UaEncoder encoder, UaStructuredType value) {
-          throw new UnsupportedOperationException("configurations are only read");
+          // Nothing is known of its members.
         }
       };
 

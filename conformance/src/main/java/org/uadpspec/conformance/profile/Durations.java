@@ -60,6 +60,9 @@ public final class Durations {
     if (nanos.compareTo(BigDecimal.valueOf(LONGEST)) > 0) {
       throw new IllegalArgumentException("'" + text + "' is longer than 100 days");
     }
+    if (nanos.signum() > 0 && nanos.longValue() == 0) {
+      throw new IllegalArgumentException("'" + text + "' is shorter than 1ns");
+    }
     return nanos.longValue();
   }
 

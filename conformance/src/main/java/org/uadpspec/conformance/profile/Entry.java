@@ -18,12 +18,30 @@ import org.yaml.snakeyaml.nodes.Tag;
  * The value of one key of a profile or baseline. It is read from its text, not by YAML's guess at
  * its type, and every complaint names the line and the key.
  */
-public record Entry(String file, String key, Node node) {
+public record Entry(Source file, String key, Node node) {
+  private static final Pattern CURLED =
+      Pattern.compile("^[\u2018\u201c\u201e](.*)[\u2019\u201c\u201d]$");
   private static final Pattern NUMBER = Pattern.compile("(?i)0x[0-9a-f]{1,32}|\\+?\\d{1,32}");
+
+  /**
+   * The file that an entry stands in.
+   *
+   * @param codePage whether it is not Unicode, so that letters beyond ASCII are a guess
+   */
+  record Source(String name, boolean codePage) {}
 
   public ProfileException error(String cause) {
     int line = node.getStartMark().getLine() + 1;
-    return new ProfileException("%s line %d: %s: %s".formatted(file, line, key, cause));
+    return new ProfileException(
+        "%s line %d: %s: %s".formatted(file.name(), line, key, withoutSecrets(cause)));
+  }
+
+  /** A slip can put key data or a password anywhere, and complaints end up in build logs. */
+  static String withoutSecrets(String cause) {
+    return cause
+        .replaceAll("\\p{XDigit}{24,}", "...")
+        .replaceAll("//[^/@\\s]*@", "//...@")
+        .replace('\n', ' ');
   }
 
   boolean isNull() {
@@ -60,9 +78,23 @@ public record Entry(String file, String key, Node node) {
 
   public String text() {
     if (node instanceof ScalarNode scalar) {
-      return scalar.getValue();
+      // Word processors curl quotes, which YAML then takes for part of the value.
+      return scalar.isPlain()
+          ? CURLED.matcher(scalar.getValue()).replaceFirst("$1")
+          : scalar.getValue();
     }
     throw error("expected a single value, not a " + (isList() ? "list" : "group of keys"));
+  }
+
+  /** Text whose bytes go on the wire, so that a guess at its code page could fail a good device. */
+  String exactText() {
+    if (file.codePage() && text().chars().anyMatch(c -> c > 0x7f)) {
+      throw error(
+          "the file is in a code page, which leaves the letters of '"
+              + text()
+              + "' in doubt; save the file as UTF-8");
+    }
+    return text();
   }
 
   /** Applies a parser that explains bad text with an {@link IllegalArgumentException}. */

@@ -19,7 +19,9 @@ public final class ProfileReader {
 
   /** Reads text that no file holds. Its commands run in the working directory. */
   public static Profile parse(String yaml) {
-    return parse(YamlFile.parse(yaml, "profile", "profile"), Path.of("").toAbsolutePath());
+    return parse(
+        YamlFile.parse(yaml, new Entry.Source("profile", false), "profile"),
+        Path.of("").toAbsolutePath());
   }
 
   private static Profile parse(Entry root, Path directory) {

@@ -16,7 +16,13 @@ final class ProfileText {
     return text.replace("\ufeff", "")
         .replace('\u00a0', ' ')
         .replace("\r\n", "\n")
-        .replace('\r', '\n');
+        .replace('\r', '\n')
+        // YAML refuses a tab at the end of a line, and the end-of-file mark of DOS.
+        .replaceAll("(?m)(?<![ \\t])[ \\t]++$|\\x1a\\s*\\z", "");
+  }
+
+  static boolean isCodePage(byte[] bytes) {
+    return !charset(bytes).name().startsWith("UTF");
   }
 
   private static Charset charset(byte[] bytes) {

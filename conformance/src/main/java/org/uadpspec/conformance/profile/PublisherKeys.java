@@ -66,7 +66,7 @@ final class PublisherKeys {
     PublisherId.Type type = keys.require("type").choice(PublisherId.Type.values());
     Entry value = keys.require("value");
     return type == PublisherId.Type.STRING
-        ? PublisherId.of(value.text())
+        ? PublisherId.of(value.exactText())
         : PublisherId.of(type, value.unsigned(8 * type.builtIn().width()));
   }
 

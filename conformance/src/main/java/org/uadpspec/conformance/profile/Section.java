@@ -12,6 +12,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 
 /** A group of keys in a profile. A key without a value counts as left out. */
 public final class Section {
+
   private final Entry self;
   private final Map<String, Entry> entries = new HashMap<>();
 
@@ -29,8 +30,9 @@ public final class Section {
             "put a space after the colon of '" + key.substring(0, key.indexOf(':') + 1) + "'");
       }
       if (!known.contains(key)) {
-        throw name.error(
-            "unknown key '%s'; did you mean '%s'?".formatted(key, Spelling.nearest(key, known)));
+        String cause =
+            "unknown key '%s'; did you mean '%s'?".formatted(key, Spelling.nearest(key, known));
+        throw new ProfileException(name.error(cause).getMessage(), known);
       }
       if (entries.put(key, new Entry(self.file(), key, tuple.getValueNode())) != null) {
         throw name.error("the key '" + key + "' stands twice");

@@ -19,7 +19,7 @@ public final class Spelling {
 
   /** Without letter case and the marks that join words. */
   static String fold(String text) {
-    return text.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+    return text.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\h]", "");
   }
 
   private static int distance(String a, String b) {

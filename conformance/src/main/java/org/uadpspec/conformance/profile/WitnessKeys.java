@@ -84,6 +84,10 @@ final class WitnessKeys {
         requireNonNullElse(writer.fields(), List.<FieldMetaData>of()).stream()
             .map(FieldMetaData::name)
             .toList();
+    List<String> alike = names.stream().filter(name.text().strip()::equalsIgnoreCase).toList();
+    if (alike.size() == 1) {
+      return names.indexOf(alike.get(0));
+    }
     throw name.error(
         "there is no field '%s'%s"
             .formatted(

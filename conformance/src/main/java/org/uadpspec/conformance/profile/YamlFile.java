@@ -38,10 +38,14 @@ public final class YamlFile {
     if (bytes.length > LARGEST_FILE) {
       throw new ProfileException(file + ": larger than 2 MiB, so hardly a " + kind);
     }
-    return parse(ProfileText.decode(bytes), file.toString(), kind);
+    return parse(
+        ProfileText.decode(bytes),
+        new Entry.Source(file.toString(), ProfileText.isCodePage(bytes)),
+        kind);
   }
 
-  static Entry parse(String yaml, String file, String kind) {
+  static Entry parse(String yaml, Entry.Source source, String kind) {
+    String file = source.name();
     LoaderOptions options = new LoaderOptions();
     options.setMaxAliasesForCollections(MOST_ALIASES);
     options.setMergeOnCompose(true);
@@ -56,7 +60,8 @@ public final class YamlFile {
           e.getProblem().contains("(TAB)") ? "indent with spaces, not tabs" : e.getProblem();
       String context = e.getContext() == null ? "" : " (" + e.getContext() + ")";
       throw new ProfileException(
-          "%s line %d: not valid YAML: %s%s".formatted(file, mark.getLine() + 1, problem, context));
+          "%s line %d: not valid YAML: %s%s"
+              .formatted(file, mark.getLine() + 1, Entry.withoutSecrets(problem), context));
     } catch (ReaderException e) {
       throw new ProfileException(file + ": holds binary data, so it is no " + kind);
     } catch (YAMLException e) {
@@ -65,7 +70,7 @@ public final class YamlFile {
     if (root == null) {
       throw new ProfileException(file + ": the " + kind + " is empty");
     }
-    return new Entry(file, kind, root);
+    return new Entry(source, kind, root);
   }
 
   /** The text as a scalar that reads back the same, in a list or {braces} as on its own line. */

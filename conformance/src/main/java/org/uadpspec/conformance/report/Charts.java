@@ -14,7 +14,7 @@ import org.uadpspec.conformance.verdict.Exhibit.Unit;
 final class Charts {
   private static final double WIDTH = 520;
   private static final double LEFT = 70;
-  private static final double RIGHT = WIDTH - 30;
+  private static final double RIGHT = WIDTH - 40;
   private static final double TOP = 22;
   private static final double BOTTOM = 190;
   private static final double LANE = 26;
@@ -154,7 +154,7 @@ final class Charts {
         html.open(
             "rect",
             "class",
-            colour(states.indexOf(span.state())),
+            colour(states, span.state()),
             "x",
             from,
             "y",
@@ -188,6 +188,7 @@ final class Charts {
             DoubleStream.concat(DoubleStream.of(0), all.stream().mapToDouble(Series.Point::y)),
             BOTTOM,
             TOP);
+    List<String> names = series.lines().stream().map(Series.Line::name).toList();
     canvas(series, WIDTH, BOTTOM + 38);
     html.element("text", series.y().name(), "x", LEFT, "y", 12);
     html.element("text", series.x().name(), "x", RIGHT, "y", BOTTOM + 32, "text-anchor", "end");
@@ -198,7 +199,7 @@ final class Charts {
       html.single(
           "polyline",
           "class",
-          colour(i),
+          colour(names, names.get(i)),
           "points",
           points.stream()
               .map(p -> Math.round(x.at(p.x())) + "," + Math.round(y.at(p.y())))
@@ -207,7 +208,7 @@ final class Charts {
         html.open(
             "circle",
             "class",
-            colour(i),
+            colour(names, names.get(i)),
             "cx",
             x.at(point.x()),
             "cy",
@@ -223,7 +224,7 @@ final class Charts {
       }
     }
     html.close();
-    legend(series.lines().stream().map(Series.Line::name).toList());
+    legend(names);
   }
 
   private static List<Series.Point> finite(Series.Line line) {
@@ -235,12 +236,15 @@ final class Charts {
   private void legend(List<String> names) {
     html.open("ul", "class", "legend");
     for (int i = 0; i < names.size(); i++) {
-      html.open("li").element("i", "", "class", colour(i)).text(names.get(i)).close();
+      html.open("li")
+          .element("i", "", "class", colour(names, names.get(i)))
+          .text(names.get(i))
+          .close();
     }
     html.close();
   }
 
-  private static String colour(int index) {
-    return "c" + index % COLOURS;
+  private static String colour(List<String> names, String name) {
+    return name.equalsIgnoreCase("Error") ? "error" : "c" + names.indexOf(name) % COLOURS;
   }
 }

@@ -124,7 +124,7 @@ final class HtmlReport {
     if (claimed.isEmpty()) {
       html.element(
           "p",
-          "None is claimed. A profile claims one by its layout, content masks or security mode.",
+          "None is claimed. A profile claims one by the layout and security mode of a writer group or reader.",
           "class",
           "quiet");
     }

@@ -136,7 +136,7 @@ public enum Facet {
       if (group.layout() != null) {
         claimed.add(
             group.layout() == HeaderLayout.DYNAMIC ? PUBLISHER_DYNAMIC : PUBLISHER_PERIODIC_FIXED);
-      } else if (group.networkMessageContentMask() != null) {
+      } else {
         claimed.add(PUBLISHER_FLEXIBLE);
       }
       if (isSecured(group)) {

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
-import org.eclipse.milo.opcua.stack.core.encoding.DefaultEncodingContext;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryEncoder;
 import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
@@ -30,19 +29,25 @@ import org.eclipse.milo.opcua.stack.core.types.enumerated.DataSetOrderingType;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.StructureType;
 import org.eclipse.milo.opcua.stack.core.types.structured.ConfigurationVersionDataType;
+import org.eclipse.milo.opcua.stack.core.types.structured.ConnectionTransportDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataSetFieldContentMask;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataSetFieldFlags;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataSetMetaDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataSetReaderDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataSetWriterDataType;
+import org.eclipse.milo.opcua.stack.core.types.structured.DataSetWriterTransportDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.DatagramDataSetReaderTransportDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.DatagramWriterGroupTransportDataType;
+import org.eclipse.milo.opcua.stack.core.types.structured.FieldMetaData;
 import org.eclipse.milo.opcua.stack.core.types.structured.NetworkAddressUrlDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.PubSubConfiguration2DataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.PubSubConfigurationDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.PubSubConnectionDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishedDataSetDataType;
+import org.eclipse.milo.opcua.stack.core.types.structured.PublishedDataSetSourceDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReaderGroupDataType;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReaderGroupMessageDataType;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReaderGroupTransportDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.SecurityGroupDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.StructureDefinition;
 import org.eclipse.milo.opcua.stack.core.types.structured.StructureDescription;
@@ -63,7 +68,6 @@ import org.uadpspec.conformance.profile.ProfileException;
 import org.uadpspec.conformance.profile.ProfileReader;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.configuration.DataSetWriter;
-import org.eclipse.milo.opcua.stack.core.types.structured.FieldMetaData;
 import org.uadpspec.spec.configuration.HeaderLayout;
 import org.uadpspec.spec.configuration.Security;
 import org.uadpspec.spec.configuration.WriterGroup;
@@ -134,7 +138,7 @@ class ConfigurationFileTest {
             uint(1),
             "set",
             null,
-            null,
+            new DataSetWriterTransportDataType() {},
             new UadpDataSetWriterMessageDataType(
                 new UadpDataSetMessageContentMask(uint(0x24)), ushort(64), ushort(0), ushort(0)));
     WriterGroupDataType group =
@@ -200,8 +204,8 @@ class ConfigurationFileTest {
             null,
             uint(0),
             null,
-            null,
-            null,
+            new ReaderGroupTransportDataType() {},
+            new ReaderGroupMessageDataType() {},
             new DataSetReaderDataType[] {reader});
     return new PubSubConnectionDataType(
         "c",
@@ -210,14 +214,15 @@ class ConfigurationFileTest {
         "http://opcfoundation.org/UA-Profile/Transport/pubsub-" + transport,
         address,
         null,
-        null,
+        new ConnectionTransportDataType() {},
         new WriterGroupDataType[] {group},
         new ReaderGroupDataType[] {readers});
   }
 
   private static PublishedDataSetDataType[] dataSets() {
     return new PublishedDataSetDataType[] {
-      new PublishedDataSetDataType("set", null, metaData(), null, null)
+      new PublishedDataSetDataType(
+          "set", null, metaData(), null, new PublishedDataSetSourceDataType() {})
     };
   }
 
@@ -226,7 +231,8 @@ class ConfigurationFileTest {
   }
 
   private Path file(UaStructuredType body) throws IOException {
-    var context = DefaultEncodingContext.INSTANCE;
+    // The abstract settings above go out with empty bodies, as types that no reader knows.
+    var context = new LenientContext();
     Variant wrapped = new Variant(ExtensionObject.encode(context, body));
     ByteBuf bytes = Unpooled.buffer();
     new OpcUaBinaryEncoder(context)

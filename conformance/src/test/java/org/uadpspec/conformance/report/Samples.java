@@ -65,7 +65,7 @@ final class Samples {
   private static List<Exhibit> exhibits(String text) {
     org.HdrHistogram.Histogram gaps = new org.HdrHistogram.Histogram(3);
     for (int i = 0; i < 6; i++) {
-      gaps.recordValueWithCount(1_000_000 + 20_000 * i, 1000 >> 2 * i | 1);
+      gaps.recordValueWithCount(1_000_000 + 20_000 * i, (1000 >> (2 * i)) | 1);
     }
     return List.of(
         new Exhibit.Table(
