@@ -39,6 +39,7 @@ final class SequenceCounter {
   private final long mask;
   private boolean started;
   private boolean stood;
+  private boolean disturbed;
   private long last;
   private long previous;
   private long outlier = -1;
@@ -66,6 +67,7 @@ final class SequenceCounter {
     gap = timed ? time - lastTime : 0;
     Step step = started ? classify(number) : Step.FIRST;
     stood = started && number == last;
+    disturbed = step != Step.FIRST && step != Step.NEXT;
     started = true;
     outlier = (step == Step.STRAY || step == Step.WILD) ? number : -1;
     switch (step) {
@@ -109,13 +111,16 @@ final class SequenceCounter {
     }
     if (ahead == 0) {
       // A restart may come back to this very number, but only once, and hardly on the beat.
-      boolean offBeat = !timed || (usualGap > 0 && !keepsTheBeat());
+      boolean offBeat = !timed || disturbed || (usualGap > 0 && !keepsTheBeat());
       return !stood && (number <= 1 || offBeat) ? Step.RESTART : Step.SAME;
     }
     if (behind <= REMEMBERED && (missing >> (behind - 1) & 1) != 0 && !followsLongGap()) {
       return Step.LATE;
     }
     if (ahead > REMEMBERED && (number <= 1 || (number < LOW && behind > REMEMBERED))) {
+      return Step.RESTART;
+    }
+    if (number == 0 && ahead > 2 && followsLongGap()) {
       return Step.RESTART;
     }
     if (ahead <= quarter) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,11 +22,14 @@ class SoundDevicesTest {
   /** {@code -Dseeds=3000} searches longer. */
   private static final int SEEDS = Integer.getInteger("seeds", 60);
 
+  /** Restarts that come back to the number at which the count stood, or fall on its wrap. */
+  private static final int[] UNLUCKY = {334, 379, 599, 634, 814};
+
   @ParameterizedTest
   @EnumSource
   void neverFail(Mishap mishap) {
     List<String> wrong = new ArrayList<>();
-    for (int seed = 0; seed < SEEDS; seed++) {
+    for (int seed : IntStream.concat(IntStream.range(0, SEEDS), IntStream.of(UNLUCKY)).toArray()) {
       Random random = new Random(new Random(seed + 1_000_003L * mishap.name().length()).nextLong());
       Design design = Design.random(random);
       Pace pace = List.of(Pace.values()).get(seed % Pace.values().length);
