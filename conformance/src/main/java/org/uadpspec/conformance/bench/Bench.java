@@ -7,12 +7,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.opcua.client.DeviceClient;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.profile.Witnesses;
 import org.uadpspec.conformance.rules.Watch;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.conformance.witness.OpcUaWitness;
 import org.uadpspec.conformance.witness.Testimony;
 import org.uadpspec.conformance.witness.Witness;
 import org.uadpspec.spec.codec.Decoder;
@@ -41,6 +44,8 @@ public final class Bench {
   private final List<Subscriber> subscribers = new ArrayList<>();
   private final List<Witness> witnesses = new ArrayList<>();
   private final long slice;
+  private final @Nullable DeviceClient server;
+  private final @Nullable ServerWatch serverWatch;
   private Consumer<Datagram> tap = datagram -> {};
   private String label = "";
   private long lastTick;
@@ -62,7 +67,9 @@ public final class Bench {
     this.watch = new Watch(profile, findings, this::heard);
     boolean readsOutput =
         profile.readers().stream().anyMatch(reader -> reader.witnesses().output() != null);
-    this.slice = readsOutput ? SLICE_FOR_OUTPUT : SLICE;
+    this.server = rig.server();
+    this.serverWatch = server == null ? null : new ServerWatch(server);
+    this.slice = readsOutput || server != null ? SLICE_FOR_OUTPUT : SLICE;
     if (profile.transport().subscribes() != null) {
       profile.readers().forEach(this::addSubscriber);
     }
@@ -71,6 +78,11 @@ public final class Bench {
   private void addSubscriber(DataSetReader reader) {
     Testimony testimony = new Testimony();
     witnesses.addAll(Witness.of(profile, reader, testimony));
+    Witnesses.OpcUa nodes = reader.witnesses().opcua();
+    if (server != null && nodes != null) {
+      witnesses.add(
+          new OpcUaWitness(subscribers.size(), nodes, server.samplingInterval(), testimony));
+    }
     Source source =
         subscribers.stream()
             .filter(other -> other.reader().sharesGroupWith(reader))
@@ -90,6 +102,11 @@ public final class Bench {
 
   public DeviceControl control() {
     return control;
+  }
+
+  /** The client of the device's OPC UA server; null unless the profile names one. */
+  public @Nullable DeviceClient server() {
+    return server;
   }
 
   public Findings findings() {
@@ -128,6 +145,9 @@ public final class Bench {
     lateness = 0;
     lastTick = now();
     droppedBefore = link.dropped();
+    if (serverWatch != null) {
+      serverWatch.begin(lastTick);
+    }
     recorder.flush();
   }
 
@@ -143,6 +163,12 @@ public final class Bench {
     }
     long dropped = link.dropped() - droppedBefore;
     return dropped > 0 ? "the tester dropped " + dropped + " frames" : null;
+  }
+
+  /** How the OPC UA server has left the tester without news since {@link #begin}, if it has. */
+  public @Nullable String blindSpell(long tolerable) {
+    readServer();
+    return serverWatch == null ? null : serverWatch.blindSpell(now(), tolerable);
   }
 
   /** Sends one datagram; {@code what} goes into its frame's comment. */
@@ -164,6 +190,7 @@ public final class Bench {
         throw new CaseEnded.Interrupted();
       }
       readOutput(after);
+      readServer();
       if (datagram != null) {
         take(datagram);
       }
@@ -233,6 +260,26 @@ public final class Bench {
     }
   }
 
+  private void readServer() {
+    if (serverWatch != null) {
+      serverWatch.drain(
+          reading -> {
+            lastSign = Math.max(lastSign, reading.answered());
+            witnesses.forEach(witness -> witness.read(reading));
+          });
+    }
+  }
+
+  private boolean serverAnswers() {
+    return serverWatch == null || serverWatch.isAnswering();
+  }
+
+  /** Waits for the device's OPC UA server, if it has one. Null once it answers, else why not. */
+  public @Nullable String awaitServer() {
+    await(() -> serverAnswers() || control.exit() != null, profile.control().startupTime());
+    return server == null || serverAnswers() || control.exit() != null ? null : server.trouble();
+  }
+
   /** Whether the device has published since this time. */
   public boolean hasHeardSince(long time) {
     return lastHeard >= time;
@@ -255,6 +302,9 @@ public final class Bench {
       subscribers.forEach(subscriber -> subscriber.source().reset(startedAt));
     }
     control.start();
+    if (serverWatch != null) {
+      serverWatch.deviceStarted();
+    }
     lastTick = now();
   }
 
@@ -275,10 +325,11 @@ public final class Bench {
     start();
   }
 
-  /** Waits until a device that has just started publishes or prints something. */
+  /** Waits until a device that has just started publishes or prints, and its server answers. */
   public boolean awaitSignOfLife() {
     return await(
-            () -> lastSign >= startedAt || control.exit() != null, profile.control().startupTime())
+            () -> (lastSign >= startedAt && serverAnswers()) || control.exit() != null,
+            profile.control().startupTime())
         && control.exit() == null;
   }
 }

@@ -20,6 +20,9 @@ public final class CaseRunner {
   private static final int MOST_DISTURBANCES = 4;
   private static final long MOST_LATENESS = 50 * Durations.MILLISECOND;
 
+  /** How long the OPC UA server may be silent in a case that passes. */
+  private static final long LONGEST_BLINK = Durations.SECOND / 2;
+
   private record Breach(Requirement requirement, boolean certain, Evidence evidence) {}
 
   private final Bench bench;
@@ -57,6 +60,10 @@ public final class CaseRunner {
       String disturbance;
       try {
         method.run(target);
+        String blind = blindSpell(subscriber, LONGEST_BLINK);
+        if (blind != null) {
+          throw new CaseEnded.Disturbed(blind);
+        }
         passed(method, failure);
         return;
       } catch (CaseEnded.Skipped skipped) {
@@ -66,6 +73,10 @@ public final class CaseRunner {
         disturbance = disturbed.reason();
       } catch (Failed failed) {
         disturbance = bench.ownFault(tolerableLateness(subscriber));
+        // A device that has broken down takes its server with it.
+        if (disturbance == null && failed.kind() != Failed.Kind.BROKE_DOWN) {
+          disturbance = blindSpell(subscriber, tolerableLateness(subscriber));
+        }
         failure = disturbance == null ? failed : failure;
         failures += disturbance == null ? 1 : 0;
       }
@@ -78,6 +89,12 @@ public final class CaseRunner {
     if (failure != null) {
       failed(method, failure);
     }
+  }
+
+  private @Nullable String blindSpell(@Nullable Subscriber subscriber, long tolerable) {
+    return subscriber == null || subscriber.reader().witnesses().opcua() == null
+        ? null
+        : bench.blindSpell(tolerable);
   }
 
   private static long tolerableLateness(@Nullable Subscriber subscriber) {
@@ -120,6 +137,7 @@ public final class CaseRunner {
     }
     try {
       bench.restart();
+      bench.awaitServer();
       if ((subscriber != null && subscriber.showsValues())
           ? subscriber.contact().regain()
           : bench.awaitSignOfLife()) {

@@ -180,7 +180,9 @@ public final class Contact {
     }
     DeviceControl.Exit exit = bench().control().exit();
     boolean silent =
-        subscriber.testimony().isSteady() && !bench().hasHeardSince(since + MARKER_PATIENCE / 2);
+        subscriber.testimony().isSteady()
+            && !bench().hasHeardSince(since + MARKER_PATIENCE / 2)
+            && !subscriber.testimony().hasLookedSince(since + MARKER_PATIENCE / 2);
     if (starved && exit == null && !silent) {
       throw new Disturbed("the reader timed out while the tester waited, and did not recover");
     }

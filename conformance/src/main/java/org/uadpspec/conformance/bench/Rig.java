@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.control.ControlException;
 import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.opcua.client.DeviceClient;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileException;
@@ -17,9 +19,20 @@ import org.uadpspec.wire.link.SimulatedNetwork;
  * All that joins the tester to one device.
  *
  * @param stop whether the run has been asked to end early
+ * @param server the client of the device's OPC UA server; null unless the profile names one
  */
-public record Rig(Link link, DeviceControl control, Recorder recorder, BooleanSupplier stop)
+public record Rig(
+    Link link,
+    DeviceControl control,
+    Recorder recorder,
+    BooleanSupplier stop,
+    @Nullable DeviceClient server)
     implements AutoCloseable {
+
+  /** A rig without OPC UA. */
+  public Rig(Link link, DeviceControl control, Recorder recorder, BooleanSupplier stop) {
+    this(link, control, recorder, stop, null);
+  }
 
   /**
    * Opens the tester's side of the profile's transport. The device is not started yet.
@@ -34,8 +47,12 @@ public record Rig(Link link, DeviceControl control, Recorder recorder, BooleanSu
     Link link =
         Links.open(transport.publishes(), transport.subscribes(), transport.interfaceName());
     try {
-      return new Rig(link, control, Recorder.to(evidence), stop);
-    } catch (IOException e) {
+      DeviceClient server =
+          profile.control().opcua() == null
+              ? null
+              : DeviceClient.of(profile, link.clock(), System::getenv);
+      return new Rig(link, control, Recorder.to(evidence), stop, server);
+    } catch (IOException | ControlException e) {
       link.close();
       throw e;
     }
@@ -59,6 +76,10 @@ public record Rig(Link link, DeviceControl control, Recorder recorder, BooleanSu
         throw new ProfileException(
             "the echo witness of " + reader.name() + " needs transport.publishes");
       }
+      if (reader.witnesses().opcua() != null && profile.control().opcua() == null) {
+        throw new ProfileException(
+            "the opcua witness of " + reader.name() + " needs control.opcua");
+      }
       if (reader.witnesses().output() != null && !control.launches()) {
         throw new ProfileException(
             "the output witness of " + reader.name() + " needs control.launch");
@@ -71,6 +92,9 @@ public record Rig(Link link, DeviceControl control, Recorder recorder, BooleanSu
   public void close() throws IOException {
     try (recorder;
         link) {
+      if (server != null) {
+        server.close();
+      }
       control.close();
     }
   }

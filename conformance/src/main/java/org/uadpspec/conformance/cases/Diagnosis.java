@@ -84,11 +84,13 @@ public final class Diagnosis {
                 + " for '"
                 + configured.fields().get(shown.field()).name()
                 + "', not what was sent."
-            : configured.witnesses().echoes().isEmpty()
-                ? "No line of the output matches the witness's pattern."
-                : bench.watch().hasHeardDevice()
-                    ? "The device publishes, but not the field of the echo."
-                    : heard(bench);
+            : configured.witnesses().opcua() != null && configured.witnesses().output() == null
+                ? "The witness has shown no value."
+                : configured.witnesses().echoes().isEmpty()
+                    ? "No line of the output matches the witness's pattern."
+                    : bench.watch().hasHeardDevice()
+                        ? "The device publishes, but not the field of the echo."
+                        : heard(bench);
     return sent + "\n" + heard + "\nLikely cause: " + cause(reader, shown != null);
   }
 

@@ -1,10 +1,10 @@
 package org.uadpspec.conformance.control;
 
-/** A command of the profile cannot be run. The message is one line. */
+/** The profile's {@code control} cannot be put to work. The message is one line. */
 public final class ControlException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  ControlException(String message) {
+  public ControlException(String message) {
     super(message);
   }
 }

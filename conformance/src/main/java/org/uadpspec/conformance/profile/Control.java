@@ -2,6 +2,7 @@ package org.uadpspec.conformance.profile;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the tester starts and restarts a device.
@@ -11,9 +12,15 @@ import java.util.List;
  * @param restart a command that restarts a device that is not launched; may be empty
  * @param operator whether a person restarts the device when asked
  * @param startupTime how long the device may take until it works, in nanoseconds
+ * @param opcua null if the device has no OPC UA server
  */
 public record Control(
-    List<String> launch, Path directory, List<String> restart, boolean operator, long startupTime) {
+    List<String> launch,
+    Path directory,
+    List<String> restart,
+    boolean operator,
+    long startupTime,
+    @Nullable OpcUa opcua) {
   public static final Control NONE =
-      new Control(List.of(), Path.of(""), List.of(), false, 10 * Durations.SECOND);
+      new Control(List.of(), Path.of(""), List.of(), false, 10 * Durations.SECOND, null);
 }

@@ -65,7 +65,7 @@ public final class ProfileReader {
   }
 
   private static Control control(Entry entry, Path profileDirectory) {
-    Section keys = entry.section("launch", "directory", "restart", "startupTime");
+    Section keys = entry.section("launch", "directory", "restart", "startupTime", "opcua");
     Entry restart = keys.entry("restart");
     boolean operator =
         restart != null && !restart.isList() && restart.text().equalsIgnoreCase("operator");
@@ -74,7 +74,8 @@ public final class ProfileReader {
         keys.get("directory", e -> e.parsed(profileDirectory::resolve), profileDirectory),
         restart == null || operator ? List.of() : command(restart),
         operator,
-        keys.get("startupTime", Entry::duration, Control.NONE.startupTime()));
+        keys.get("startupTime", Entry::duration, Control.NONE.startupTime()),
+        keys.get("opcua", e -> OpcUaKeys.read(e, profileDirectory)));
   }
 
   private static List<String> command(Entry entry) {

@@ -2,7 +2,9 @@ package org.uadpspec.conformance.profile;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.spec.configuration.DataSetWriter;
@@ -12,6 +14,11 @@ import org.uadpspec.spec.configuration.WriterGroup;
 
 /** Reads the {@code witness} section of one reader. */
 final class WitnessKeys {
+  private static final Pattern NODE_ID =
+      Pattern.compile(
+          "(?:ns=(\\d{1,5});|nsu=[^;]+;)?(?:i=(\\d{1,10})|s=.+|b=[A-Za-z0-9+/]+={0,2}"
+              + "|g=\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})");
+
   private final DataSetWriter read;
   private final @Nullable Publisher device;
 
@@ -21,10 +28,40 @@ final class WitnessKeys {
   }
 
   Witnesses witnesses(Entry entry) {
-    Section keys = entry.section("echo", "output");
+    Section keys = entry.section("echo", "output", "opcua");
     return new Witnesses(
         keys.get("echo", e -> e.oneOrMore().stream().map(this::echo).toList(), List.of()),
-        keys.get("output", this::output));
+        keys.get("output", this::output),
+        keys.get("opcua", this::opcua));
+  }
+
+  private Witnesses.OpcUa opcua(Entry entry) {
+    List<Witnesses.Variable> targets = new ArrayList<>();
+    String state = null;
+    for (Entry item : entry.oneOrMore()) {
+      Section keys = item.section("field", "node", "state");
+      Entry field = keys.entry("field");
+      Entry shown = keys.entry("state");
+      if (shown != null) {
+        state = shown.text().equals(Witnesses.OpcUa.BROWSE) ? shown.text() : nodeId(shown);
+      }
+      if (field != null || shown == null || keys.entry("node") != null) {
+        int index = field == null ? firstField(item) : index(field, read);
+        targets.add(new Witnesses.Variable(index, nodeId(keys.require("node"))));
+      }
+    }
+    return new Witnesses.OpcUa(List.copyOf(targets), state);
+  }
+
+  private static String nodeId(Entry entry) {
+    String text = entry.text().strip();
+    Matcher id = NODE_ID.matcher(text);
+    if (!id.matches()
+        || (id.group(1) != null && Integer.parseInt(id.group(1)) > 0xffff)
+        || (id.group(2) != null && Long.parseLong(id.group(2)) > 0xffffffffL)) {
+      throw entry.error("'" + text + "' is no NodeId such as \"ns=1;s=value\" or \"nsu=URI;i=5\"");
+    }
+    return text;
   }
 
   private Witnesses.Echo echo(Entry entry) {

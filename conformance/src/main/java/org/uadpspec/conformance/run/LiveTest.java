@@ -88,6 +88,10 @@ public final class LiveTest {
   /** Null if each reader with a witness takes a good message and a publisher is heard. */
   private @Nullable String exchange(String name) {
     bench.begin(name);
+    String serverTrouble = bench.awaitServer();
+    if (serverTrouble != null) {
+      return "No case is blamed: " + name + " did not hold, as " + serverTrouble + ".";
+    }
     long start = bench.now();
     for (Subscriber reader : bench.subscribers()) {
       if (reader.showsValues() && !reader.contact().establish()) {

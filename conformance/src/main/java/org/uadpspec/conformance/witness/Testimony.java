@@ -60,7 +60,13 @@ public final class Testimony {
 
   void saw(Sighting sighting) {
     lastLook = Math.max(lastLook, sighting.time());
+    // Two witnesses of one reader do not report in step.
+    Deque<Sighting> later = new ArrayDeque<>(0);
+    while (!sightings.isEmpty() && sightings.getLast().time() > sighting.time()) {
+      later.addFirst(sightings.removeLast());
+    }
     sightings.addLast(sighting);
+    sightings.addAll(later);
     if (sightings.size() > KEPT) {
       sightings.removeFirst();
     }

@@ -2,6 +2,7 @@ package org.uadpspec.conformance.witness;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.uadpspec.conformance.opcua.client.Reading;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.traffic.Message;
@@ -25,4 +26,7 @@ public interface Witness {
 
   /** A line that the launched process printed. */
   default void printed(String line, long time) {}
+
+  /** An answer of the device's OPC UA server. */
+  default void read(Reading reading) {}
 }

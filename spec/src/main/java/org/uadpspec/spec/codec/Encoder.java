@@ -57,6 +57,12 @@ public final class Encoder {
     return encoder.out.toArray();
   }
 
+  public static byte[] encode(Value value) {
+    Encoder encoder = new Encoder();
+    encoder.values.write(value);
+    return encoder.out.toArray();
+  }
+
   public static int size(Value value) {
     Encoder encoder = new Encoder();
     encoder.values.write(value);
