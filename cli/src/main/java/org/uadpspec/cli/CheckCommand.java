@@ -17,7 +17,10 @@ import picocli.CommandLine.Mixin;
     description = "Judge a capture; with a profile, only that device's traffic.",
     footer = {"%nExample:", "  uadpspec check line3.pcap --device press.yaml --report-dir out"})
 final class CheckCommand implements Callable<Integer> {
+  private static final int DATAGRAMS_PER_PROGRESS = 100_000;
+
   private final Console console;
+  private long read;
 
   @Mixin private CaptureArguments capture = new CaptureArguments();
   @Mixin private JudgingOptions judging = new JudgingOptions();
@@ -33,8 +36,22 @@ final class CheckCommand implements Callable<Integer> {
     try (CapturedDatagrams datagrams = capture.open(console);
         RunGuard guard = judging.guard(profile, capture.name())) {
       Report report =
-          CaptureCheck.run(datagrams, capture.name(), profile, selection, guard::stopRequested);
+          CaptureCheck.run(
+              datagrams,
+              capture.name(),
+              profile,
+              selection,
+              () -> {
+                showProgress(datagrams);
+                return guard.stopRequested();
+              });
       return judging.conclude(report, console, capture.name(), capture::decodeCommand);
+    }
+  }
+
+  private void showProgress(CapturedDatagrams datagrams) {
+    if (++read % DATAGRAMS_PER_PROGRESS == 0) {
+      console.progress(datagrams.frames() + " frames");
     }
   }
 }

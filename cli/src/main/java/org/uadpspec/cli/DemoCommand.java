@@ -107,7 +107,8 @@ final class DemoCommand implements Callable<Integer> {
             () -> false)) {
       report =
           LiveTest.run(
-              profile, rig, new LiveTest.Options(selection, 1, LISTENING, console::progress));
+                  profile, rig, new LiveTest.Options(selection, 1, LISTENING, console::progress))
+              .claiming(profile);
     }
     console.endProgress();
     new ConsoleReport(report, console.out(), console.colour())

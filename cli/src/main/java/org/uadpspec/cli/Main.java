@@ -47,6 +47,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Else picocli loads the SQL module for converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
     System.exit(run(Console.system(), args));
   }
 

@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -140,6 +143,43 @@ class LearnTest {
     assertThat(ambiguous.exit()).isEqualTo(2);
     assertThat(ambiguous.out()).isEmpty();
     assertThat(ambiguous.err()).contains("more than one publisher '5'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "open62541-all-types",
+        "open62541-periodic-fixed",
+        "open62541-delta",
+        "s2opc-signed"
+      })
+  void copesWithDamagedTraffic(String name) throws IOException {
+    byte[] sound = Files.readAllBytes(pcap(name));
+    int fileHeader = 24;
+    int recordHeader = 16;
+    int udpHeaders = 42;
+    Random random = new Random(1);
+    for (int round = 0; round < 8; round++) {
+      ByteBuffer capture = ByteBuffer.wrap(sound.clone()).order(ByteOrder.LITTLE_ENDIAN);
+      for (int at = fileHeader; at < sound.length; at += recordHeader + capture.getInt(at + 8)) {
+        if (random.nextInt(8) <= round) {
+          capture.put(
+              at
+                  + recordHeader
+                  + udpHeaders
+                  + random.nextInt(Math.min(40, capture.getInt(at + 8) - udpHeaders)),
+              (byte) random.nextInt());
+        }
+      }
+      Path file = Files.write(folder.resolve("damaged.pcap"), capture.array());
+
+      assertThat(learnt(file).publisherId())
+          .isEqualTo(ProfileReader.read(profile(name)).publisherId());
+      assertThat(
+              Invocation.of("match", file, "--device", "../profiles/facets/subscriber-dynamic.yaml")
+                  .exit())
+          .isEqualTo(1);
+    }
   }
 
   @Test

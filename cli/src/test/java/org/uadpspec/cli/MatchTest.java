@@ -123,6 +123,12 @@ class MatchTest {
   }
 
   @Test
+  void tellsRawDataThatIsLongerThanTheFields() throws IOException {
+    assertThat(drops(match(pcap("open62541-periodic-fixed"), FIXED.replace("Double", "Float"))))
+        .containsExactly("fields");
+  }
+
+  @Test
   void knowsThatCiphertextNeedsKeys() throws IOException {
     assertThat(drops(match(pcap("open62541-encrypted-aes128"), READER)))
         .containsExactly("security.mode");

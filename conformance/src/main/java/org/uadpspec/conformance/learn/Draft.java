@@ -95,7 +95,7 @@ final class Draft {
   private void print(StringBuilder out, String indent, boolean item) {
     boolean dashDue = item;
     for (Line line : lines) {
-      String start = indent + line.text();
+      String start = (dashDue ? indent.substring(2) : indent) + line.text();
       if (dashDue && !line.text().isEmpty()) {
         start = indent.substring(2) + "- " + line.text();
         dashDue = false;

@@ -116,6 +116,9 @@ final class Comparison {
         && writerId != reader.writer().dataSetWriterId()) {
       differences.add("dataSetWriterId", true, reader.writer().dataSetWriterId(), writerId);
     }
+    if (filter.dataSetWriterId() == Match.EXACT && writerId == null) {
+      differences.unchecked.add("the DataSetWriterId, because no PayloadHeader names it");
+    }
     int offset = reader.writer().dataSetOffset();
     if (offset != 0 && place.offset() != 0 && offset != place.offset()) {
       differences.add("dataSetOffset", true, offset, place.offset());

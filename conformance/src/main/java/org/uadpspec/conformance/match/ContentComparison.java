@@ -135,6 +135,7 @@ final class ContentComparison {
       return;
     }
     long size = fields.stream().mapToLong(FieldMetaData::rawSize).sum();
+    // Zeros behind the fields may be the padding of a ConfiguredSize.
     boolean roomy = !place.exact() || writer.mayBePadded() || reader.writer().configuredSize() > 0;
     place.rawSizes().stream()
         .filter(sent -> sent < size || (sent > size && !roomy))
@@ -142,7 +143,10 @@ final class ContentComparison {
         .ifPresent(
             sent ->
                 differences.add(
-                    "fields", sent < size, size + " bytes of RawData", sent + " bytes"));
+                    "fields",
+                    sent < size || place.rawUsed() > size,
+                    size + " bytes of RawData",
+                    sent + " bytes"));
     differences.unchecked.add(
         "the field types, which RawData does not carry; their size was compared");
   }
@@ -158,10 +162,10 @@ final class ContentComparison {
     differences.expect(
         "fields",
         !grown,
-        fields.size() + " fields",
+        "a count of " + fields.size(),
         writer.fieldCount,
         count -> count == fields.size(),
-        count -> count + " fields");
+        count -> count);
     List<Shape> shapes = writer.shapes();
     IntStream.range(0, Math.min(fields.size(), shapes.size()))
         .filter(i -> !takes(fields.get(i), shapes.get(i)))

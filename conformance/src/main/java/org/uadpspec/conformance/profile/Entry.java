@@ -21,6 +21,11 @@ import org.yaml.snakeyaml.nodes.Tag;
 public record Entry(Source file, String key, Node node) {
   private static final Pattern CURLED =
       Pattern.compile("^[\u2018\u201c\u201e](.*)[\u2019\u201c\u201d]$");
+
+  /** What another code page, or UTF-8 beside a stray byte, looks like in Windows-1252. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("\\P{ASCII}{3}|[\u00c2\u00c3]\\P{ASCII}|\ufffd");
+
   private static final Pattern NUMBER = Pattern.compile("(?i)0x[0-9a-f]{1,32}|\\+?\\d{1,32}");
 
   /**
@@ -78,6 +83,9 @@ public record Entry(Source file, String key, Node node) {
 
   public String text() {
     if (node instanceof ScalarNode scalar) {
+      if (file.codePage() && NOT_WESTERN.matcher(scalar.getValue()).find()) {
+        throw error("this is neither UTF-8 nor Western European text; save the file as UTF-8");
+      }
       // Word processors curl quotes, which YAML then takes for part of the value.
       return scalar.isPlain()
           ? CURLED.matcher(scalar.getValue()).replaceFirst("$1")

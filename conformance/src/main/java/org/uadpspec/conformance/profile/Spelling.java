@@ -1,5 +1,6 @@
 package org.uadpspec.conformance.profile;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,7 +20,9 @@ public final class Spelling {
 
   /** Without letter case and the marks that join words. */
   static String fold(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\h]", "");
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\p{Pd}_\\h]", "");
   }
 
   private static int distance(String a, String b) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param offset of a slot among RawData, from the start of the NetworkMessage; else 0
  * @param size of such a slot; else 0
  * @param rawSizes the bytes that its RawData fields and padding took
+ * @param rawUsed how many of them come before the trailing zeros
  * @param exact whether those are its bytes alone, with no other writer's behind them
  */
 public record Place(
@@ -19,5 +20,6 @@ public record Place(
     int offset,
     int size,
     List<Integer> rawSizes,
+    int rawUsed,
     boolean exact,
     SeenWriter writer) {}

@@ -156,7 +156,17 @@ public final class SeenGroup {
   public List<Place> places() {
     List<Place> places = new ArrayList<>();
     listed.forEach(
-        (id, writer) -> places.add(new Place(id, 0, 0, 0, writer.rawSize.values(), true, writer)));
+        (id, writer) ->
+            places.add(
+                new Place(
+                    id,
+                    0,
+                    0,
+                    0,
+                    writer.rawSize.values(),
+                    writer.rawUsed(0, Integer.MAX_VALUE),
+                    true,
+                    writer)));
     unlisted.forEach(
         (number, position) -> {
           List<Integer> starts = position.slots.starts();
@@ -166,7 +176,7 @@ public final class SeenGroup {
             position.writers.forEach(
                 writer ->
                     places.add(
-                        new Place(null, number, 0, 0, writer.rawSize.values(), false, writer)));
+                        new Place(null, number, 0, 0, writer.rawSize.values(), 0, false, writer)));
             return;
           }
           int header = position.payloadSize - body;
@@ -180,6 +190,7 @@ public final class SeenGroup {
                     position.payloadOffset + starts.get(i),
                     size,
                     List.of(size - header),
+                    first.rawUsed(starts.get(i), starts.get(i) + size - header),
                     true,
                     first));
           }

@@ -1,6 +1,7 @@
 package org.uadpspec.conformance.survey;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.UUID;
 import org.uadpspec.conformance.traffic.Message;
@@ -41,6 +42,7 @@ public final class SeenWriter {
   public final Rhythm silences = new Rhythm();
 
   private final List<Shape> shapes = new ArrayList<>();
+  private final BitSet rawUsed = new BitSet();
   private long count;
   private long invalid;
   private long data;
@@ -128,6 +130,11 @@ public final class SeenWriter {
         && message.header().encoding() == FieldEncoding.RAW_DATA
         && message.header().type() == DataSetMessageType.KEY_FRAME) {
       rawSize.add(opaque.bytes().length(), frame);
+      for (int i = 0; i < opaque.bytes().length(); i++) {
+        if (opaque.bytes().at(i) != 0) {
+          rawUsed.set(i);
+        }
+      }
     } else if (message.body() instanceof DataSetMessage.Fields fields) {
       fieldCount.add(fields.values().size(), frame);
       for (int i = 0; i < fields.values().size(); i++) {
@@ -148,6 +155,11 @@ public final class SeenWriter {
     if (value instanceof Value.DataValue dataValue) {
       dataValueMembers |= dataValue.mask();
     }
+  }
+
+  /** How far into this range of its RawData anything but zeros was seen. */
+  int rawUsed(int from, int to) {
+    return rawUsed.get(Math.max(0, from), Math.max(0, Math.max(from, to))).length();
   }
 
   public List<Shape> shapes() {

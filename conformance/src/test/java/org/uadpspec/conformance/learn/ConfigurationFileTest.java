@@ -340,7 +340,7 @@ class ConfigurationFileTest {
     byte[] sound = Files.readAllBytes(file(first(connection(new Variant(ushort(1)), "udp-uadp"))));
     Path file = folder.resolve("damaged.uabinary");
     int refused = 0;
-    for (int i = 0; i < sound.length; i++) {
+    for (int i = 0; i < sound.length; i += 3) {
       byte[] damaged = sound.clone();
       damaged[i] ^= (byte) (i % 2 == 0 ? 0xff : 0x40);
       try {

@@ -133,6 +133,7 @@ class ProfileReaderTest {
       periodic-fixed               | periodic\u2013fixed
       opc.udp://127.0.0.1:4841     | OPC.UDP://127.0.0.1:4841/
       true                         | Yes
+      UInt16                       | \uff35\uff29nt16
       [PublisherId, PayloadHeader] | 0x41
       keyData: 0a                  | keyData: 0x0A
       as: position                 | as: Position
@@ -185,6 +186,23 @@ class ProfileReaderTest {
     assertThatThrownBy(() -> read(profile.getBytes(StandardCharsets.ISO_8859_1)))
         .hasMessageContainingAll("line 6", "save the file as UTF-8");
     assertThat(ProfileReader.parse(profile).publisherId()).isEqualTo(PublisherId.of("S\u00fcd"));
+  }
+
+  @Test
+  void refusesTextThatItWouldGarble() throws IOException {
+    byte[] cyrillic =
+        "name: \u0421\u0442\u0435\u043d\u0434".getBytes(Charset.forName("windows-1251"));
+    byte[] stray = "name: S\u00c3\u00bcd # \u00e4".getBytes(StandardCharsets.ISO_8859_1);
+
+    assertThatThrownBy(() -> read(cyrillic))
+        .hasMessageContainingAll("line 1: name", "save the file as UTF-8");
+    assertThatThrownBy(() -> read(stray))
+        .hasMessageContainingAll("line 1: name", "save the file as UTF-8");
+    assertThat(
+            read("name: x # \u0421\u0442\u0435\u043d\u0434"
+                    .getBytes(Charset.forName("windows-1251")))
+                .name())
+        .isEqualTo("x");
   }
 
   @Test
