@@ -53,6 +53,11 @@ final class CaptureArguments {
     }
   }
 
+  /** The argument as a folder of captures; null if it is none. */
+  @Nullable Path folder() {
+    return Files.isDirectory(Path.of(capture)) && !capture.isEmpty() ? Path.of(capture) : null;
+  }
+
   String name() {
     return name(capture);
   }

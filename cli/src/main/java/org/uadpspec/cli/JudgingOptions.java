@@ -98,6 +98,14 @@ final class JudgingOptions {
     return guard;
   }
 
+  /** The report of one capture among several, which is neither printed nor a baseline. */
+  Report gate(Report found) {
+    if (reporting.writesBaseline()) {
+      throw new WrongCall("a folder has no one baseline; --write-expected records its results");
+    }
+    return reporting.gate(judged == null ? found : found.claiming(judged));
+  }
+
   /** Prints and saves the report, and returns the exit code. */
   int conclude(Report found, Console console, String frames, Function<Result, String> rerun)
       throws IOException {

@@ -1,6 +1,7 @@
 package org.uadpspec.cli;
 
 import java.io.IOException;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.replay.debugger.Completions;
 
@@ -11,7 +12,8 @@ interface Prompt extends AutoCloseable {
    *
    * @param frame the next to be sent, or 0 at the end
    */
-  @Nullable String read(long frame, Completions completions) throws IOException;
+  @Nullable String read(long frame, Completions completions)
+      throws IOException, InterruptedException, ExecutionException;
 
   void print(String line);
 

@@ -1,18 +1,25 @@
 package org.uadpspec.cli;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileReader;
+import org.uadpspec.conformance.profile.Transport;
 import org.uadpspec.conformance.replay.Outcome;
-import org.uadpspec.conformance.replay.Schedule;
 import org.uadpspec.conformance.replay.Target;
+import org.uadpspec.conformance.replay.expected.Expected;
 import org.uadpspec.conformance.replay.rewrite.Keys;
-import org.uadpspec.conformance.replay.rewrite.Rewriting;
 import org.uadpspec.conformance.replay.source.Filter;
 import org.uadpspec.conformance.replay.source.Recording;
+import org.uadpspec.conformance.report.ReportFolder;
+import org.uadpspec.conformance.verdict.Report;
+import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.link.Link;
@@ -20,8 +27,11 @@ import org.uadpspec.wire.link.Links;
 import org.uadpspec.wire.link.NetworkUrl;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Sends a capture again. */
 @Command(
@@ -40,7 +50,8 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "CAPTURE",
-      description = "A pcap or pcapng file, gzipped or not; - for standard input.")
+      description =
+          "A pcap or pcapng file, gzipped or not; - for standard input; or a folder of them.")
   private String capture = "";
 
   @Option(
@@ -54,6 +65,12 @@ final class ReplayCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "The network interface, for Ethernet and multicast.")
   private @Nullable String interfaceName;
+
+  @Option(
+      names = "--device",
+      paramLabel = "PROFILE",
+      description = "Judge this device, and launch it if the profile says how.")
+  private @Nullable Path device;
 
   @Option(
       names = "--profile",
@@ -76,19 +93,98 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Mixin private ReplayOptions options = new ReplayOptions();
 
+  @Mixin private JudgingOptions judging = new JudgingOptions();
+  @Mixin private FolderRun folders = new FolderRun();
+  @Spec private @Nullable CommandSpec spec;
+
   ReplayCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() throws IOException, CaptureException {
-    Filter filter = options.filter();
-    Schedule schedule = options.schedule();
-    Rewriting rewriting = options.rewriting();
     Profile captured = profile == null ? Profile.NONE : ProfileReader.read(profile);
+    ReplayRun run =
+        new ReplayRun(console, options.schedule(), options.rewriting(), interactive, script);
+    boolean folder = !capture.isEmpty() && Files.isDirectory(Path.of(capture));
+    if (!folder) {
+      folders.requireUnused();
+    }
+    if (device == null) {
+      refuseJudgingOptions(folder);
+      return send(run, captured);
+    }
+    if (wholeFrames) {
+      throw new WrongCall("a device is judged on messages; leave out --whole-frames or --device");
+    }
+    Profile judged = judging.adjust(reachable(ProfileReader.read(device)));
+    run.check(capture, false, new Keys(captured, judged));
+    JudgedReplay replay = new JudgedReplay(run, judged, options.filter(), judging.selection());
+    if (folder) {
+      return judgeAll(replay, captured);
+    }
+    try (CaptureFile file = CaptureFile.of(capture, console)) {
+      ReportFolder reports = judging.liveFolder();
+      try (RunGuard guard = judging.guard(judged, file.name())) {
+        Report report = replay.run(file, captured, reports, guard, true);
+        String evidence = reports.evidence().toString();
+        return judging.conclude(report, console, evidence, result -> showCommand(evidence, result));
+      }
+    }
+  }
+
+  private void refuseJudgingOptions(boolean folder) {
+    if (folder) {
+      throw new WrongCall(capture + " is a folder, which is replayed as a test; give --device");
+    }
+    CommandSpec command = requireNonNull(spec);
+    for (OptionSpec option : requireNonNull(command.mixins().get("judging")).options()) {
+      if (command.commandLine().getParseResult().hasMatchedOption(option.longestName())) {
+        throw new WrongCall(option.longestName() + " is for a judged replay; give --device");
+      }
+    }
+  }
+
+  private String showCommand(String evidence, Result result) {
+    long frame = result.evidence().get(0).frame();
+    return frame == 0
+        ? ""
+        : "uadpspec decode %s --device %s --frame %s"
+            .formatted(Shell.quote(evidence), Shell.quote(requireNonNull(device)), frame);
+  }
+
+  private int judgeAll(JudgedReplay replay, Profile fallback) throws IOException {
+    if (replay.run().takesCommands()) {
+      throw new WrongCall("commands step through one capture, not a folder");
+    }
+    return folders.run(
+        Path.of(capture),
+        Expected.Job.REPLAY,
+        judging,
+        judging.liveFolder(),
+        console,
+        (specimen, reports, guard) -> {
+          Profile captured = requireNonNullElse(specimen.readProfile(), fallback);
+          try (CaptureFile file = CaptureFile.of(specimen.capture().toString(), console)) {
+            Report report = replay.run(file, captured, requireNonNull(reports), guard, false);
+            return new FolderRun.Judged(report, captured, reports.evidence().toString());
+          }
+        });
+  }
+
+  /** The profile with the address and interface of the command line. */
+  private Profile reachable(Profile read) {
+    Transport given = read.transport();
+    NetworkUrl url = to == null && given.subscribes() != null ? given.subscribes() : destination();
+    String through = interfaceName == null ? given.interfaceName() : interfaceName;
+    return read.withTransport(new Transport(given.publishes(), url, through, given.portImplied()));
+  }
+
+  private int send(ReplayRun run, Profile captured) throws IOException, CaptureException {
+    Filter filter = options.filter();
     NetworkUrl url = destination();
-    ReplayRun run = new ReplayRun(console, schedule, rewriting, interactive, script);
-    run.check(capture, wholeFrames, new Keys(captured, Profile.NONE));
+    Keys keys = new Keys(captured, Profile.NONE);
+    run.check(capture, wholeFrames, keys);
     Recording.Form form = wholeFrames ? Recording.Form.WHOLE_FRAMES : Recording.Form.towards(url);
     try (CaptureFile file = CaptureFile.of(capture, console);
         Link link = Links.open(null, url, interfaceName);
@@ -99,8 +195,7 @@ final class ReplayCommand implements Callable<Integer> {
           to != null && url instanceof NetworkUrl.Ethernet ethernet
               ? Target.of(link, ethernet)
               : Target.of(link);
-      Outcome outcome =
-          run.play(recording, new Keys(captured, Profile.NONE), target, debugger -> {});
+      Outcome outcome = run.play(recording, keys, target, debugger -> {});
       return run.conclude(
           outcome, recording, to == null ? "interface " + interfaceName : url.toString());
     }

@@ -72,12 +72,21 @@ final class ReportOptions {
     return folder;
   }
 
+  /** The report as --baseline and --strict make it. */
+  Report gate(Report found) {
+    readBaselines();
+    Report waived = baseline == null ? found : baseline.apply(found);
+    return strict ? waived.asStrict() : waived;
+  }
+
+  boolean writesBaseline() {
+    return nextBaselineFile != null;
+  }
+
   /** Prints and saves the report, and returns the exit code. */
   int conclude(Report found, Console console, String frames, Function<Result, String> rerun)
       throws IOException {
-    readBaselines();
-    Report waived = baseline == null ? found : baseline.apply(found);
-    Report report = strict ? waived.asStrict() : waived;
+    Report report = gate(found);
     console.endProgress();
     new ConsoleReport(report, console.out(), console.colour()).print(frames, rerun, verbose);
     ReportFolder reports = folder();

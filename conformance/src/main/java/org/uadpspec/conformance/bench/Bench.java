@@ -47,6 +47,7 @@ public final class Bench {
   private final @Nullable DeviceClient server;
   private final @Nullable ServerWatch serverWatch;
   private Consumer<Datagram> tap = datagram -> {};
+  private Consumer<Message> listener = message -> {};
   private String label = "";
   private long lastTick;
   private long lateness;
@@ -249,6 +250,12 @@ public final class Bench {
     lastHeard = message.datagram().time();
     lastSign = lastHeard;
     witnesses.forEach(witness -> witness.heard(message));
+    listener.accept(message);
+  }
+
+  /** Has each message of the device told as it arrives. */
+  public void listen(Consumer<Message> changed) {
+    listener = changed;
   }
 
   private void readOutput(long time) {

@@ -97,7 +97,8 @@ public final class Source {
     return announcements++;
   }
 
-  void continueFrom(int number) {
+  /** Sets the number of the next message. */
+  public void continueFrom(int number) {
     next = number & 0xffff;
   }
 

@@ -19,7 +19,7 @@ record LinkTarget(Link link, NetworkUrl.@Nullable Ethernet destination) implemen
   }
 
   @Override
-  public long send(byte[] payload) {
+  public long send(byte[] payload, long frame) {
     return link.send(payload).time();
   }
 

@@ -57,6 +57,10 @@ public final class Replay {
         untimed |= !cue.hasTime();
         byte[] bytes = transmitter.prepare(cue, due, false);
         target.waitUntil(due);
+        if (target.isGone()) {
+          notes.add("the device ended before frame " + cue.frame() + " was sent");
+          break;
+        }
         if (bytes != null
             && !Thread.currentThread().isInterrupted()
             && transmitter.send(cue, bytes)) {

@@ -8,8 +8,8 @@ import org.uadpspec.wire.link.NetworkUrl;
 public interface Target {
   Clock clock();
 
-  /** Sends a message, and returns the time. */
-  long send(byte[] payload);
+  /** Sends the message of a captured frame, and returns the time. */
+  long send(byte[] payload, long frame);
 
   /** Sends a whole Ethernet frame, and returns the time. */
   long sendFrame(byte[] frame);
@@ -19,6 +19,11 @@ public interface Target {
 
   /** How many sends are known to have met a closed port. */
   long refused();
+
+  /** Whether the device is known to have ended, so that there is no point in going on. */
+  default boolean isGone() {
+    return false;
+  }
 
   /** Sends on a link. What arrives there is left for its owner to read. */
   static Target of(Link link) {

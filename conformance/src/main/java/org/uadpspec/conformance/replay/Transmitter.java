@@ -73,7 +73,8 @@ public final class Transmitter {
   /** Sends what {@link #prepare} gave, and returns false if it does not fit the link. */
   public boolean send(Cue cue, byte[] prepared) {
     try {
-      lastTime = cue.whole() == null ? target.send(prepared) : target.sendFrame(prepared);
+      lastTime =
+          cue.whole() == null ? target.send(prepared, cue.frame()) : target.sendFrame(prepared);
     } catch (LinkException.TooLarge e) {
       trouble(cue, "not sent, since it is too large for the link");
       return false;

@@ -80,7 +80,7 @@ public final class Coverage {
   }
 
   /** The results of a run, with a reason for each requirement that it did not judge. */
-  static List<Result> results(Findings findings, Selection selection) {
+  public static List<Result> results(Findings findings, Selection selection) {
     return Arrays.stream(Requirement.values())
         .map(
             r ->

@@ -28,7 +28,13 @@ public final class OpcUaWitness implements Witness {
       if (target.reader() == reader) {
         String value = Testimony.canonical(target.value());
         testimony.saw(
-            new Testimony.Sighting(reading.asked(), 0, target.field(), value, target.good()));
+            new Testimony.Sighting(
+                reading.asked(),
+                0,
+                target.field(),
+                value,
+                target.good(),
+                Math.max(reading.answered(), reading.asked() + 1)));
       }
     }
     for (Reading.Status status : reading.states()) {

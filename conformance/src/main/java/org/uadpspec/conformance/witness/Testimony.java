@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.spec.configuration.PubSubState;
@@ -20,7 +21,18 @@ public final class Testimony {
    * @param frame 0 if it was not seen on the wire
    * @param good false if it came with a status that is not Good, or in an invalid message
    */
-  public record Sighting(long time, long frame, int field, String value, boolean good) {}
+  public record Sighting(
+      long time, long frame, int field, String value, boolean good, long latest) {
+    /** A value that the device offered by itself. */
+    public Sighting(long time, long frame, int field, String value, boolean good) {
+      this(time, frame, field, value, good, time);
+    }
+
+    /** Whether it was asked for, and so stems from any moment up to {@link #latest}. */
+    public boolean isPolled() {
+      return latest > time;
+    }
+  }
 
   /** A state that the reader was seen in. */
   public record StateChange(long time, PubSubState state) {}
@@ -28,6 +40,7 @@ public final class Testimony {
   private final Set<Integer> fields = new LinkedHashSet<>();
   private final Deque<Sighting> sightings = new ArrayDeque<>();
   private final Deque<StateChange> states = new ArrayDeque<>();
+  private Consumer<Sighting> listener = sighting -> {};
   private boolean showsState;
   private long samplingInterval;
   private boolean steady;
@@ -58,7 +71,13 @@ public final class Testimony {
     steady |= always;
   }
 
+  /** Has each value told as it is seen. */
+  public void listen(Consumer<Sighting> changed) {
+    listener = changed;
+  }
+
   void saw(Sighting sighting) {
+    listener.accept(sighting);
     lastLook = Math.max(lastLook, sighting.time());
     // Two witnesses of one reader do not report in step.
     Deque<Sighting> later = new ArrayDeque<>(0);

@@ -115,7 +115,7 @@ public final class Tap implements Target {
   }
 
   @Override
-  public long send(byte[] payload) {
+  public long send(byte[] payload, long frame) {
     payloads.add(Bytes.of(payload));
     times.add(clock.now());
     afterSend.run();
@@ -124,7 +124,7 @@ public final class Tap implements Target {
 
   @Override
   public long sendFrame(byte[] frame) {
-    return send(frame);
+    return send(frame, 0);
   }
 
   @Override

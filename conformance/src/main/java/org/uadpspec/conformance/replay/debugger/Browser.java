@@ -73,6 +73,12 @@ final class Browser implements AutoCloseable {
     return Lines.cue(cue, firstTime, edits.marks(cue.frame()), decoder);
   }
 
+  /** The line of the cue that is sent next. */
+  String nextLine() throws CaptureException {
+    Cue next = playback.next();
+    return next == null ? "at the end of the capture" : "next " + line(next);
+  }
+
   /** The fields of a cue; a foreign frame has none. */
   Fields fields(Cue cue) {
     return new Fields(message(cue).decoded());

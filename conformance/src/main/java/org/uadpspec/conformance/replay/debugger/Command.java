@@ -109,6 +109,17 @@ enum Command {
     return !arguments.isEmpty() && !arguments.startsWith("[");
   }
 
+  static long positive(String text) {
+    if (!text.matches("0*[1-9]\\d{0,17}")) {
+      throw new IllegalArgumentException("'" + text + "' is no whole number from 1 up");
+    }
+    return Long.parseLong(text);
+  }
+
+  IllegalArgumentException misused() {
+    return new IllegalArgumentException("usage: " + usage());
+  }
+
   String usage() {
     return (word() + " " + arguments).strip();
   }

@@ -1,7 +1,5 @@
 package org.uadpspec.conformance.replay.debugger;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,21 +10,15 @@ import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.replay.Outcome;
 import org.uadpspec.conformance.replay.Pace;
 import org.uadpspec.conformance.replay.Target;
-import org.uadpspec.conformance.replay.fields.Condition;
-import org.uadpspec.conformance.replay.fields.FieldEditor;
 import org.uadpspec.conformance.replay.fields.FieldTree;
-import org.uadpspec.conformance.replay.rewrite.Keys;
 import org.uadpspec.conformance.replay.rewrite.Rewriter;
 import org.uadpspec.conformance.replay.source.Cue;
-import org.uadpspec.conformance.replay.source.FrameRange;
 import org.uadpspec.conformance.replay.source.Recording;
 import org.uadpspec.conformance.report.MessageText;
 import org.uadpspec.conformance.report.Printable;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.verdict.Findings;
-import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.wire.capture.CaptureException;
-import org.uadpspec.wire.framing.Datagram;
 import org.uadpspec.wire.link.LinkException;
 
 /**
@@ -35,10 +27,9 @@ import org.uadpspec.wire.link.LinkException;
 public final class Debugger implements AutoCloseable {
   private static final int LISTED = 10;
   private static final int MOST_STEPS_SHOWN = 20;
-  private static final long SHORTEST_CYCLE = 50 * Durations.MICROSECOND;
 
   private final Recording recording;
-  private final Keys keys;
+
   private final Target target;
   private final Consumer<String> out;
   private final Consumer<String> complain;
@@ -48,6 +39,8 @@ public final class Debugger implements AutoCloseable {
   private final Answers answers;
   private final Playback playback;
   private final Browser browser;
+  private final EditCommands editing;
+  private final BreakCommands breaking;
   private long refusalsTold;
   private boolean refusing;
 
@@ -61,7 +54,7 @@ public final class Debugger implements AutoCloseable {
       Consumer<String> complain)
       throws CaptureException {
     this.recording = recording;
-    this.keys = rewriter.keys();
+
     this.target = target;
     this.out = line -> out.accept(Printable.of(line));
     this.complain = line -> complain.accept(Printable.of(line));
@@ -69,7 +62,9 @@ public final class Debugger implements AutoCloseable {
     answers = new Answers(this.out);
     playback = new Playback(recording, pace, rewriter, target, edits, breakpoints, alarms);
     playback.transmitter().onTrouble(trouble -> this.complain.accept(trouble.toString()));
-    browser = new Browser(recording, playback, edits, keys.decoder());
+    browser = new Browser(recording, playback, edits, rewriter.keys().decoder());
+    editing = new EditCommands(playback, browser, edits, rewriter.keys(), this.out);
+    breaking = new BreakCommands(breakpoints, playback, browser, this.out);
   }
 
   /** Shows a message of the device. */
@@ -103,8 +98,8 @@ public final class Debugger implements AutoCloseable {
   }
 
   public void greet() throws CaptureException {
-    out.accept(recording.name() + " is paused before its first message; 'help' lists the commands");
-    showNext();
+    out.accept(recording.name() + " is paused; 'help' lists the commands");
+    out.accept(browser.nextLine());
   }
 
   /** Lets time pass between two commands: a loop cycles, and the device is heard. */
@@ -140,7 +135,7 @@ public final class Debugger implements AutoCloseable {
       String rest = parts.length == 1 ? "" : parts[1];
       List<String> words = rest.isEmpty() ? List.of() : List.of(rest.split("\\s+"));
       if (words.size() > command.arity() || (words.isEmpty() && command.needsArgument())) {
-        throw usage(command);
+        throw command.misused();
       }
       dispatch(command, rest, words);
       return command != Command.QUIT;
@@ -155,32 +150,32 @@ public final class Debugger implements AutoCloseable {
   private void dispatch(Command command, String rest, List<String> words)
       throws CaptureException, IOException {
     switch (command) {
-      case STEP -> play(words.isEmpty() ? 1 : positive(rest), true);
+      case STEP -> play(words.isEmpty() ? 1 : Command.positive(rest), true);
       case RUN -> play(Long.MAX_VALUE, false);
-      case GOTO -> goTo(positive(rest));
+      case GOTO -> goTo(Command.positive(rest));
       case LIST ->
           list(
-              words.isEmpty() ? playback.position() : positive(words.get(0)),
-              words.size() < 2 ? LISTED : positive(words.get(1)));
-      case SHOW -> show(words.isEmpty() ? next() : browser.at(positive(rest)));
-      case BREAK -> addBreakpoint(rest, words);
-      case DELETE -> delete(rest);
-      case SET -> set(rest);
-      case DROP -> drop(frames(rest));
-      case REPEAT -> repeat(words.isEmpty() ? 1 : positive(rest));
+              words.isEmpty() ? playback.position() : Command.positive(words.get(0)),
+              words.size() < 2 ? LISTED : Command.positive(words.get(1)));
+      case SHOW ->
+          show(words.isEmpty() ? playback.requireNext() : browser.at(Command.positive(rest)));
+      case BREAK -> breaking.add(rest, words);
+      case DELETE -> breaking.delete(rest);
+      case SET -> editing.set(rest);
+      case DROP -> editing.drop(rest);
+      case REPEAT -> repeat(words.isEmpty() ? 1 : Command.positive(rest));
       case DELAY ->
-          delay(
+          editing.delay(
               Durations.parse(words.get(0)),
-              words.size() < 2 ? next() : browser.at(positive(words.get(1))));
-      case RESTORE -> {
-        edits.restore(frames(rest));
-        showNext();
-      }
-      case LOOP -> loop(rest);
+              words.size() < 2
+                  ? playback.requireNext()
+                  : browser.at(Command.positive(words.get(1))));
+      case RESTORE -> editing.restore(rest);
+      case LOOP -> editing.loop(rest);
       case WAIT -> idle(Durations.parse(rest));
       case ANSWERS -> {
         if (!rest.equals("on") && !rest.equals("off")) {
-          throw usage(command);
+          throw command.misused();
         }
         answers.showValues(rest.equals("on"));
       }
@@ -200,36 +195,8 @@ public final class Debugger implements AutoCloseable {
     }
   }
 
-  private static IllegalArgumentException usage(Command command) {
-    return new IllegalArgumentException("usage: " + command.usage());
-  }
-
-  private static long positive(String text) {
-    if (!text.matches("0*[1-9]\\d{0,17}")) {
-      throw new IllegalArgumentException("'" + text + "' is no whole number from 1 up");
-    }
-    return Long.parseLong(text);
-  }
-
-  private FrameRange frames(String text) throws CaptureException {
-    return FrameRange.parse(text.isEmpty() ? Long.toString(next().frame()) : text);
-  }
-
-  private Cue next() throws CaptureException {
-    Cue next = playback.next();
-    if (next == null) {
-      throw new IllegalArgumentException("the capture has ended; 'goto 1' starts it again");
-    }
-    return next;
-  }
-
-  private void showNext() throws CaptureException {
-    Cue next = playback.next();
-    out.accept(next == null ? "at the end of the capture" : "next " + browser.line(next));
-  }
-
   private void play(long count, boolean stepping) throws CaptureException {
-    next();
+    playback.requireNext();
     long before = playback.transmitter().sent();
     boolean each = count <= MOST_STEPS_SHOWN;
     List<Cue> sent = new ArrayList<>();
@@ -245,7 +212,7 @@ public final class Debugger implements AutoCloseable {
       out.accept(stop);
     }
     tellRefusals();
-    showNext();
+    out.accept(browser.nextLine());
   }
 
   private void goTo(long frame) throws CaptureException {
@@ -259,7 +226,7 @@ public final class Debugger implements AutoCloseable {
           "frame " + frame + (cue.frame() == frame ? " is dropped" : " has nothing to send"));
     }
     playback.moveTo(cue.frame());
-    showNext();
+    out.accept(browser.nextLine());
   }
 
   private void list(long from, long count) throws CaptureException {
@@ -279,66 +246,11 @@ public final class Debugger implements AutoCloseable {
     FieldTree.of(browser.fields(cue)).forEach(out);
   }
 
-  private void addBreakpoint(String rest, List<String> words) throws CaptureException {
-    if (words.isEmpty()) {
-      breakpoints.list().forEach(out);
-    } else if (rest.matches("(frame\\s+)?\\d+")) {
-      out.accept(breakpoints.addFrame(positive(words.get(words.size() - 1))));
-    } else if (rest.matches("(finding|rule)(\\s+[^\\s=<>!]+)?")) {
-      out.accept(breakpoints.addFinding(words.size() == 1 ? "*" : words.get(1)));
-    } else if (Requirement.byId(rest).isPresent()) {
-      out.accept(breakpoints.addFinding(rest));
-    } else {
-      Condition condition = Condition.parse(rest.replaceFirst("^if\\s+", ""));
-      Cue next = playback.next();
-      if (next == null || next.datagram() == null || !browser.fields(next).has(condition.field())) {
-        browser.requireField(condition.field());
-      }
-      out.accept(breakpoints.addCondition(condition));
-    }
-  }
-
-  private void delete(String which) {
-    if (which.equals("all")) {
-      breakpoints.clear();
-    } else {
-      breakpoints.delete(positive(which));
-    }
-    breakpoints.list().forEach(out);
-  }
-
-  private void set(String rest) throws CaptureException {
-    String[] parts = rest.split("\\s*=\\s*|\\s+", 2);
-    if (parts.length < 2 || parts[1].isEmpty()) {
-      throw usage(Command.SET);
-    }
-    Cue cue = next();
-    FieldEditor editor = new FieldEditor(messageOnly(cue), keys);
-    edits.replace(cue.withPayload(editor.set(parts[0], parts[1])));
-    if (editor.breaksSignature()) {
-      out.accept("its signature is now wrong: no profile has a key that fits it");
-    }
-    showNext();
-  }
-
-  private static Datagram messageOnly(Cue cue) {
-    if (cue.whole() != null) {
-      throw new IllegalArgumentException("whole frames go as they were captured");
-    }
-    return requireNonNull(cue.datagram());
-  }
-
-  private void drop(FrameRange frames) throws CaptureException {
-    edits.drop(frames);
-    out.accept("dropped frame " + frames);
-    showNext();
-  }
-
   private void repeat(long times) throws CaptureException {
     Cue last = playback.last();
     if (last == null) {
-      edits.repeat(next().frame(), times);
-      showNext();
+      edits.repeat(playback.requireNext().frame(), times);
+      out.accept(browser.nextLine());
       return;
     }
     answers.expectNews();
@@ -346,29 +258,6 @@ public final class Debugger implements AutoCloseable {
     edits.repeat(last.frame(), done);
     out.accept("sent frame " + last.frame() + " again" + (done == 1 ? "" : ", " + done + " times"));
     tellRefusals();
-  }
-
-  private void delay(long nanos, Cue cue) {
-    edits.delay(cue.frame(), nanos);
-    out.accept("     " + browser.line(cue));
-  }
-
-  private void loop(String argument) throws CaptureException {
-    if (argument.equals("off")) {
-      playback.cycle(0);
-      out.accept("nothing cycles");
-      return;
-    }
-    Cue cue = playback.last() == null ? next() : requireNonNull(playback.last());
-    messageOnly(cue);
-    long interval =
-        Math.max(
-            SHORTEST_CYCLE, argument.isEmpty() ? browser.cycleOf(cue) : Durations.parse(argument));
-    playback.cycle(interval);
-    out.accept(
-        "frame %s cycles every %s with fresh numbers; 'loop off' ends it"
-            .formatted(cue.frame(), Durations.format(interval)));
-    idle(0);
   }
 
   private void status() throws CaptureException {
@@ -380,7 +269,7 @@ public final class Debugger implements AutoCloseable {
                 : "; cycling every " + Durations.format(playback.cycle())));
     answers.latest().forEach(out);
     alarms.counts().forEach(out);
-    showNext();
+    out.accept(browser.nextLine());
   }
 
   /** Sums up what was sent. */

@@ -93,6 +93,14 @@ final class Playback implements AutoCloseable {
     return cue == null ? null : edits.apply(cue);
   }
 
+  Cue requireNext() throws CaptureException {
+    Cue next = next();
+    if (next == null) {
+      throw new IllegalArgumentException("the capture has ended; 'goto 1' starts it again");
+    }
+    return next;
+  }
+
   /** The cue that was sent last, as it is edited now. */
   @Nullable Cue last() {
     return last == null ? null : edits.apply(last);
@@ -151,6 +159,9 @@ final class Playback implements AutoCloseable {
         long due = start + pace.due(offset, index) + delayed;
         while (target.clock().now() < due - LEAD && !isPausing() && alarms.hit() == null) {
           target.waitUntil(Math.min(due - LEAD, target.clock().now() + SLICE));
+        }
+        if (target.isGone()) {
+          return "the device has ended";
         }
         if (isPausing() || alarms.hit() != null) {
           return alarms.hit() == null ? "paused" : "stopped at " + alarms.hit();
