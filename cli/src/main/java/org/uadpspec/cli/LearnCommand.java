@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** Drafts a profile. */
 @Command(
     name = "learn",
-    description = "Print a profile drafted from a capture, a live address or a .uabinary file.",
+    description = "Draft a profile from a .uabinary file, a capture or a live address.",
     footer = {
       "%nExamples:",
       "  uadpspec learn line3.pcap > press.yaml",

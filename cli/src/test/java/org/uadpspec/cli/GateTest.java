@@ -162,6 +162,14 @@ class GateTest {
   }
 
   @Test
+  void aSoundPublisherHoldsItsFacet() {
+    assertThat(check("open62541-periodic-fixed").out())
+        .contains("facet Publisher UADP Periodic Fixed Layout: held");
+    assertThat(check("open62541-periodic-fixed", "--skip", "seq-*").out())
+        .contains("Layout: incomplete");
+  }
+
+  @Test
   void keysAreInNoReport() throws IOException {
     Bytes key =
         ProfileReader.read(profile(FAULTY))

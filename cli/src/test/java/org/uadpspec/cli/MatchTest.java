@@ -129,6 +129,17 @@ class MatchTest {
   }
 
   @Test
+  void takesALayoutThatTheReaderAlsoAccepts() throws IOException {
+    String dynamic = FIXED.replace("periodic-fixed", "dynamic");
+
+    assertThat(drops(match(pcap("open62541-periodic-fixed"), dynamic))).contains("layout");
+    assertThat(
+            match(pcap("open62541-periodic-fixed"), dynamic + "      accepts: periodic-fixed\n")
+                .exit())
+        .isZero();
+  }
+
+  @Test
   void knowsThatCiphertextNeedsKeys() throws IOException {
     assertThat(drops(match(pcap("open62541-encrypted-aes128"), READER)))
         .containsExactly("security.mode");

@@ -65,7 +65,11 @@ final class Comparison {
 
   /** The ids say which writer is meant; the rest only decides between equals. */
   int distance() {
+    boolean unnamed =
+        place.dataSetWriterId() == null
+            && reader.group().sends(NetworkMessageContent.PAYLOAD_HEADER);
     return 100_000 * wrongIds
+        + (unnamed ? 90_000 : 0)
         + differences.found.stream().mapToInt(m -> m.drops() ? 100 : 1).limit(900).sum();
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Claim;
@@ -44,10 +43,8 @@ final class ContentComparison {
   }
 
   void compare() {
-    boolean claimed =
-        isClaimed(Claim.DYNAMIC, HeaderLayout.DYNAMIC)
-            || isClaimed(Claim.PERIODIC_FIXED, HeaderLayout.PERIODIC_FIXED);
-    if (!claimed) {
+    Integer mask = group.contentMask.only();
+    if (mask == null || !isClaimed(mask)) {
       headers();
       encoding();
     }
@@ -70,9 +67,12 @@ final class ContentComparison {
     }
   }
 
-  private boolean isClaimed(Claim claim, HeaderLayout layout) {
-    return reader.claims(claim)
-        && Objects.equals(group.contentMask.only(), layout.networkMessageContentMask());
+  /** Whether this is the header of a layout that the reader takes beside its own. */
+  private boolean isClaimed(int mask) {
+    return (reader.claims(Claim.DYNAMIC)
+            && mask == HeaderLayout.DYNAMIC.networkMessageContentMask())
+        || (reader.claims(Claim.PERIODIC_FIXED)
+            && mask == HeaderLayout.PERIODIC_FIXED.networkMessageContentMask());
   }
 
   /** A reader of a standard layout need take no other; one with masks should go by the flags. */
@@ -91,7 +91,8 @@ final class ContentComparison {
           layout != null || unlisted,
           header(layout, NetworkMessageContent.values(), wanted),
           group.contentMask,
-          sent -> ((sent ^ wanted) & ~reader.optionalNetworkMessageContent()) == 0,
+          sent ->
+              ((sent ^ wanted) & ~reader.optionalNetworkMessageContent()) == 0 || isClaimed(sent),
           sent -> MaskBit.names(NetworkMessageContent.values(), sent));
     }
     int members = requireNonNullElse(reader.writer().dataSetMessageContentMask(), 0);

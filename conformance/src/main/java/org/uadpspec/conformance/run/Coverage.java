@@ -86,7 +86,7 @@ public final class Coverage {
             r ->
                 selection.includes(r)
                     ? findings.result(r, Coverage::whySkipped)
-                    : new Result(r, Verdict.SKIP, 0, List.of(), "not selected"))
+                    : new Result(r, Verdict.SKIP, 0, List.of(), Selection.NOT_SELECTED))
         .toList();
   }
 

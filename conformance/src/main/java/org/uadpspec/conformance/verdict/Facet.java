@@ -66,7 +66,8 @@ public enum Facet {
               mandatory(
                   "Periodic Fixed Settings",
                   "fixed- raw- size- offset- ver-group- time-interval layout-security-flags"),
-              mandatory("Defined Ordering", "order-"),
+              // Without a PayloadHeader, all that shows of the order is that it stays the same.
+              mandatory("Defined Ordering", "order- fixed-constant"),
               optional(CHUNKING));
       case SUBSCRIBER_PERIODIC_FIXED ->
           List.of(

@@ -27,7 +27,10 @@ public record FacetResult(
   /** The facet as a whole. */
   public enum Status {
     NOT_CLAIMED,
-    /** Nothing failed, but a mandatory unit was never exercised, or the run could not tell. */
+    /**
+     * Nothing failed, but a mandatory unit was never exercised, or the run was partial or could not
+     * tell.
+     */
     INCOMPLETE,
     /** Each mandatory unit was exercised, and nothing failed. */
     HELD,
@@ -49,12 +52,14 @@ public record FacetResult(
     }
     Map<Requirement, Verdict> verdicts = new EnumMap<>(Requirement.class);
     List<String> untried = new ArrayList<>();
+    boolean leftOut = false;
     for (Facet.Unit unit : facet.units()) {
       Predicate<Requirement> within = facet.within(unit);
       boolean tried = false;
       for (Result result : report.results()) {
         if (within.test(result.requirement()) && result.requirement().appliesTo(report.edition())) {
           verdicts.put(result.requirement(), result.verdict());
+          leftOut |= result.reason().equals(Selection.NOT_SELECTED);
           tried |= result.verdict() != Verdict.SKIP;
         }
       }
@@ -64,6 +69,7 @@ public record FacetResult(
     }
     boolean complete =
         untried.isEmpty()
+            && !leftOut
             && !verdicts.containsValue(Verdict.INCONCLUSIVE)
             && report.whyNoVerdict().isEmpty();
     return new FacetResult(

@@ -18,7 +18,6 @@ import org.uadpspec.spec.catalogue.Requirement;
 
 /** Makes one report of several runs or shards. Nothing that failed in one passes in the whole. */
 public final class Merge {
-  private static final String NOT_SELECTED = "not selected";
 
   private final List<Report> parts;
   private final boolean strict;
@@ -151,7 +150,7 @@ public final class Merge {
         a.verdict(),
         a.count() + b.count(),
         alternate(a.evidence(), b.evidence()),
-        a.reason().equals(NOT_SELECTED) ? b.reason() : a.reason(),
+        a.reason().equals(Selection.NOT_SELECTED) ? b.reason() : a.reason(),
         a.waiver() == null ? b.waiver() : a.waiver());
   }
 

@@ -10,6 +10,9 @@ import org.uadpspec.spec.catalogue.Requirement;
 
 /** The requirements that a run judges, chosen by id or glob. */
 public final class Selection {
+  /** The reason for skipping what was not chosen. Stored reports hold it, so it never changes. */
+  public static final String NOT_SELECTED = "not selected";
+
   public static final Selection ALL = new Selection(EnumSet.allOf(Requirement.class));
 
   private final Set<Requirement> chosen;
