@@ -1,5 +1,6 @@
 package org.uadpspec.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,13 +28,24 @@ class HelpTest {
 
   @ParameterizedTest
   @MethodSource("commands")
-  void eachCommandShowsAnExample(String command) {
+  void eachCommandShowsAnExampleWhoseOptionsExist(String command) {
     Invocation help = Invocation.of(command, "--help");
 
     assertThat(help.exit()).isZero();
     assertThat(help.out()).contains("Example").doesNotContain("\u001b");
     String examples = help.out().substring(help.out().lastIndexOf("Example"));
     assertThat(examples).contains("uadpspec " + command);
+    assertThat(
+            Pattern.compile("(?<= )--[a-z-]+")
+                .matcher(
+                    examples
+                        .lines()
+                        .filter(line -> line.contains("uadpspec " + command))
+                        .collect(joining("\n")))
+                .results()
+                .map(option -> option.group())
+                .toList())
+        .isSubsetOf(all().getSubcommands().get(command).getCommandSpec().optionsMap().keySet());
   }
 
   @Test
