@@ -66,7 +66,9 @@ compare() {
   total=$(($1 * $2))
   measure "$total" "$root/uadpspec" replay "$work/in.pcap" --to opc.eth://02-00-00-00-00-02 \
     --interface near --loop "$2" >"$work/ours"
-  measure "$total" tcpreplay -q -i near --loop "$2" --loopdelay-ms 1 "$work/in.pcap" >"$work/theirs"
+  # tcpreplay's loops keep no schedule, so it is given the same traffic as one file.
+  make_capture "$total"
+  measure "$total" tcpreplay -q -i near "$work/in.pcap" >"$work/theirs"
   read -r _ drift <"$work/ours"
   cat "$work/ours" "$work/theirs" | awk '
     function ratio(a, b) { return b == 0 ? "-" : sprintf("%.3f", a * b < 0 ? -a / b : a / b) }

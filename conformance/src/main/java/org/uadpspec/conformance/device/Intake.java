@@ -14,7 +14,6 @@ import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.spec.codec.Encoder;
-import org.uadpspec.spec.configuration.DataSetOrdering;
 import org.uadpspec.spec.configuration.DataSetWriter;
 import org.uadpspec.spec.configuration.Publisher;
 import org.uadpspec.spec.configuration.WriterGroup;
@@ -49,18 +48,7 @@ final class Intake {
     this.misreadings = misreadings;
     // No ids and no keys: any message is read with this layout, and the filters decide afterwards.
     WriterGroup layout =
-        new WriterGroup(
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            DataSetOrdering.UNDEFINED,
-            null,
-            List.of(),
-            null,
-            0,
+        WriterGroup.anonymous(
             null,
             reader.groupAmong(profile.readers()).writersInOrder().stream()
                 .filter(

@@ -2,6 +2,7 @@ package org.uadpspec.conformance.replay;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.wire.framing.Vlan;
 import org.uadpspec.wire.link.Clock;
 import org.uadpspec.wire.link.Link;
@@ -9,6 +10,12 @@ import org.uadpspec.wire.link.NetworkUrl;
 
 /** A link whose answers nobody looks at. */
 record LinkTarget(Link link, NetworkUrl.@Nullable Ethernet destination) implements Target {
+  /** An idle core may take this long to wake, so the end of a wait is made of short ones. */
+  private static final long AWAKE = 250 * Durations.MICROSECOND;
+
+  /** The system clock spins through a wait as short as this. */
+  private static final long SPUN = 50 * Durations.MICROSECOND;
+
   private static final int ADDRESSES = 12;
   private static final int TAG = 4;
   private static final short TAGGED = (short) 0x8100;
@@ -44,7 +51,12 @@ record LinkTarget(Link link, NetworkUrl.@Nullable Ethernet destination) implemen
 
   @Override
   public void waitUntil(long time) {
-    link.clock().sleepUntil(time);
+    Clock clock = link.clock();
+    for (long now = clock.now();
+        now < time && !Thread.currentThread().isInterrupted();
+        now = clock.now()) {
+      clock.sleepUntil(time - now > AWAKE ? time - AWAKE : Math.min(time, now + SPUN));
+    }
   }
 
   @Override

@@ -24,6 +24,8 @@ public record Outcome(
     List<Trouble> troubles,
     List<String> notes) {
 
+  private static final int ENOUGH_FOR_A_RATE = 100;
+
   /** How long after their time the messages left. */
   public record Lateness(long median, long percentile99, long worst, long last) {}
 
@@ -64,7 +66,7 @@ public record Outcome(
                   Durations.format(lateness.percentile99()),
                   Durations.format(lateness.worst()),
                   Durations.format(lateness.last())));
-    } else if (duration > 0) {
+    } else if (duration > 0 && sent >= ENOUGH_FOR_A_RATE) {
       lines.add("rate: " + Math.round(1e9 * (double) (sent - 1) / (double) duration) + " a second");
     }
     return lines;

@@ -25,6 +25,24 @@ public record WriterGroup(
     @Nullable Security security,
     List<DataSetWriter> writers) {
 
+  /** A group without ids or masks, by which any publisher's messages can be read. */
+  public static WriterGroup anonymous(@Nullable Security security, List<DataSetWriter> writers) {
+    return new WriterGroup(
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        DataSetOrdering.UNDEFINED,
+        null,
+        List.of(),
+        null,
+        0,
+        security,
+        writers);
+  }
+
   public @Nullable DataSetWriter writer(int dataSetWriterId) {
     for (int i = 0; i < writers.size(); i++) {
       if (writers.get(i).dataSetWriterId() == dataSetWriterId) {

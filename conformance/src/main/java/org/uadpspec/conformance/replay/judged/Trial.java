@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
 import org.uadpspec.conformance.bench.Rig;
+import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.cases.Diagnosis;
 import org.uadpspec.conformance.control.DeviceControl;
@@ -28,6 +29,7 @@ import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Selection;
 import org.uadpspec.conformance.witness.Testimony;
 import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.framing.Datagram;
 import org.uadpspec.wire.link.Clock;
 import org.uadpspec.wire.link.LinkException;
@@ -47,6 +49,10 @@ public final class Trial implements Target {
   record Reader(Subscriber subscriber, ReaderModel model) {
     long responseTime() {
       return subscriber.contact().responseTime();
+    }
+
+    boolean isWatched() {
+      return !subscriber.testimony().isSteady() || subscriber.testimony().hasLookedSince(0);
     }
 
     long patience() {
@@ -77,7 +83,15 @@ public final class Trial implements Target {
           new ReaderModel(subscriber.reader(), profile, rig.control().launches(), findings);
       subscriber.testimony().listen(sighting -> saw(model, sighting));
       readers.add(new Reader(subscriber, model));
+      rehearse(subscriber);
     }
+  }
+
+  /** Loads the model's code, which would otherwise make the second message late. */
+  private void rehearse(Subscriber subscriber) {
+    byte[] message = subscriber.preview(Stimulus.keyFrame("that is not sent")).bytes().toArray();
+    new ReaderModel(subscriber.reader(), profile, true, new Findings(profile.edition()))
+        .sent(Datagram.of(0, Address.Mac.UNKNOWN, Address.Mac.UNKNOWN, message), 0);
   }
 
   private void heard(Message message) {
@@ -114,6 +128,10 @@ public final class Trial implements Target {
           || (publishes && !bench.watch().hasHeardDevice() && isCyclic())) {
         return "Nothing was replayed. " + Diagnosis.ofPublisher(bench);
       }
+      // A server's client takes a while to connect.
+      bench.await(
+          () -> readers.stream().allMatch(Reader::isWatched) || bench.control().exit() != null,
+          profile.control().startupTime());
       long shortest =
           profile.readers().stream()
               .mapToLong(

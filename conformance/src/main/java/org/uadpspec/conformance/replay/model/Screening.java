@@ -28,7 +28,6 @@ import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.spec.codec.Deviation;
 import org.uadpspec.spec.codec.Encoder;
-import org.uadpspec.spec.configuration.DataSetOrdering;
 import org.uadpspec.spec.configuration.DataSetWriter;
 import org.uadpspec.spec.configuration.Publisher;
 import org.uadpspec.spec.configuration.WriterGroup;
@@ -66,21 +65,7 @@ final class Screening {
         reader.groupAmong(profile.readers()).writersInOrder().stream()
             .filter(slot -> slot.networkMessageNumber() == writer.networkMessageNumber())
             .toList();
-    WriterGroup layout =
-        new WriterGroup(
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            DataSetOrdering.UNDEFINED,
-            null,
-            List.of(),
-            null,
-            0,
-            reader.group().security(),
-            slots);
+    WriterGroup layout = WriterGroup.anonymous(reader.group().security(), slots);
     decoder = new Decoder(List.of(new Publisher(null, List.of(layout))));
   }
 
