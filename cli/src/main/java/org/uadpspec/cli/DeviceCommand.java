@@ -58,6 +58,19 @@ final class DeviceCommand implements Callable<Integer> {
       description = "Stop after this long (default: run until stopped).")
   private @Nullable Long time;
 
+  @Option(
+      names = "--choice",
+      paramLabel = "OPTION",
+      split = ",",
+      description = "How to take an open point of the monitoring extension, such as image-kept.")
+  private List<String> choices = new ArrayList<>();
+
+  @Option(
+      names = "--mutation",
+      paramLabel = "ID",
+      description = "A row of the extension's tables to spoil, such as r11-dropped.")
+  private @Nullable String mutation;
+
   private boolean crashed;
 
   /** Reads a fault's name. */
@@ -87,7 +100,7 @@ final class DeviceCommand implements Callable<Integer> {
     }
     Profile profile = ProfileReader.read(file);
     profile.transport().requireAddress();
-    Faults chosen = Faults.of(faults);
+    Faults chosen = withModel(Faults.of(faults));
     try (Link link = HostedDevice.open(profile, chosen)) {
       AtomicReference<StationRunner> runner = new AtomicReference<>();
       Consumer<Breakdown> onCrash =
@@ -106,6 +119,14 @@ final class DeviceCommand implements Callable<Integer> {
       running.runUntil(time == null ? Station.NEVER : link.clock().now() + time);
     }
     return crashed ? Breakdown.CRASH_EXIT_CODE : 0;
+  }
+
+  private Faults withModel(Faults chosen) {
+    try {
+      return chosen.modelled(mutation, choices);
+    } catch (IllegalArgumentException e) {
+      throw new WrongCall(e.getMessage());
+    }
   }
 
   private void print(String line) {

@@ -1,12 +1,25 @@
 package org.uadpspec.conformance.bench;
 
+import static org.uadpspec.spec.catalogue.Requirement.ENC_BOOL_ONE;
+import static org.uadpspec.spec.catalogue.Requirement.ENC_CONTAINMENT;
+import static org.uadpspec.spec.catalogue.Requirement.ENC_NAN;
+import static org.uadpspec.spec.catalogue.Requirement.ENC_UTF8;
+import static org.uadpspec.spec.catalogue.Requirement.ENC_VARIANT_DIMS;
+import static org.uadpspec.spec.catalogue.Requirement.ENC_VARIANT_ID;
+import static org.uadpspec.spec.catalogue.Requirement.KEY_FIELD_TYPES;
+import static org.uadpspec.spec.catalogue.Requirement.UDP_MTU;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.opcua.client.DeviceClient;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Durations;
@@ -44,10 +57,13 @@ public final class Bench {
   private final List<Subscriber> subscribers = new ArrayList<>();
   private final List<Witness> witnesses = new ArrayList<>();
   private final long slice;
+  private final long seed;
+  private final Supplier<@Nullable MonitoringAccess> monitoring;
   private final @Nullable DeviceClient server;
   private final @Nullable ServerWatch serverWatch;
   private Consumer<Datagram> tap = datagram -> {};
   private Consumer<Message> listener = message -> {};
+  private @Nullable Background background;
   private String label = "";
   private long lastTick;
   private long lateness;
@@ -63,6 +79,8 @@ public final class Bench {
     this.control = rig.control();
     this.recorder = rig.recorder();
     this.stop = rig.stop();
+    this.monitoring = rig::monitoring;
+    this.seed = seed;
     this.findings = findings;
     this.random = new Random(seed);
     this.watch = new Watch(profile, findings, this::heard);
@@ -118,6 +136,37 @@ public final class Bench {
     return watch;
   }
 
+  /** The states and methods of the monitoring extension; null if the device offers none. */
+  public @Nullable MonitoringAccess monitoring() {
+    return monitoring.get();
+  }
+
+  public void runInBackground(Background activity) {
+    background = activity;
+  }
+
+  public @Nullable Background background() {
+    return background;
+  }
+
+  /** A device may echo whatever garbage it is sent; until the case ends, that is not its fault. */
+  public void expectGarbage() {
+    findings.overlook(
+        EnumSet.of(
+            KEY_FIELD_TYPES,
+            ENC_BOOL_ONE,
+            ENC_NAN,
+            ENC_UTF8,
+            ENC_VARIANT_ID,
+            ENC_VARIANT_DIMS,
+            ENC_CONTAINMENT,
+            UDP_MTU));
+  }
+
+  public long seed() {
+    return seed;
+  }
+
   /** Seeded, so that a run can be repeated. */
   public Random random() {
     return random;
@@ -142,6 +191,7 @@ public final class Bench {
   /** Names what is happening, for the comments of the frames that follow, and clears the slate. */
   public void begin(String name) {
     label = name;
+    findings.overlook(Set.of());
     tap = datagram -> {};
     lateness = 0;
     lastTick = now();
@@ -182,7 +232,8 @@ public final class Bench {
     long deadline = now() + nanos;
     while (!condition.getAsBoolean()) {
       long before = now();
-      long until = Math.min(deadline, before + slice);
+      long due = background == null ? Long.MAX_VALUE : background.due();
+      long until = Math.min(Math.min(deadline, due), before + slice);
       Datagram datagram = link.receive(until);
       long after = now();
       lateness = Math.max(lateness, Math.max(after - Math.max(until, before), before - lastTick));
@@ -194,6 +245,9 @@ public final class Bench {
       readServer();
       if (datagram != null) {
         take(datagram);
+      }
+      if (background != null && after >= due && (datagram == null || datagram.time() >= due)) {
+        background.tick();
       }
       // What arrived in time counts, however late the tester gets to it.
       if (datagram == null ? after >= deadline : datagram.time() > deadline) {
@@ -250,6 +304,9 @@ public final class Bench {
     lastHeard = message.datagram().time();
     lastSign = lastHeard;
     witnesses.forEach(witness -> witness.heard(message));
+    if (background != null) {
+      background.heard(message);
+    }
     listener.accept(message);
   }
 
@@ -329,6 +386,9 @@ public final class Bench {
     idle(SLICE);
     watch.judge().interrupt();
     subscribers.forEach(Subscriber::deviceRestarted);
+    if (background != null) {
+      background.deviceRestarted();
+    }
     start();
   }
 

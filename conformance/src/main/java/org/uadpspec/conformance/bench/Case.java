@@ -17,4 +17,10 @@ public @interface Case {
 
   /** Whether a faulty device may stop working. Such cases run last. */
   boolean risky() default false;
+
+  /** Whether it needs a device that has hardly been touched. Such cases run first. */
+  boolean early() default false;
+
+  /** Whether it also runs on a monitoring reader, whose state tells what it takes. */
+  boolean byState() default false;
 }

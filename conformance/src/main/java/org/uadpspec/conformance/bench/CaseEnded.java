@@ -1,6 +1,10 @@
 package org.uadpspec.conformance.bench;
 
+import static org.uadpspec.spec.catalogue.Requirement.SUB_SURVIVES;
+
+import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.verdict.Evidence;
+import org.uadpspec.spec.catalogue.Requirement;
 
 /** Ends a case in any way but a pass. */
 public abstract sealed class CaseEnded extends RuntimeException {
@@ -43,18 +47,28 @@ public abstract sealed class CaseEnded extends RuntimeException {
       /** Something did not happen in time. */
       MISSING,
       /** The device stopped working, whatever the case was about. */
-      BROKE_DOWN,
-      /** It did what the standard only implies that it should not. */
-      QUESTIONABLE
+      BROKE_DOWN
     }
 
     private final Kind kind;
     private final transient Evidence evidence;
+    private @Nullable Requirement blamed;
 
     public Failed(Kind kind, Evidence evidence) {
       super(evidence.message());
       this.kind = kind;
       this.evidence = evidence;
+    }
+
+    /** Lays it to another requirement than that of the case. */
+    public Failed blaming(Requirement requirement) {
+      blamed = requirement;
+      return this;
+    }
+
+    /** The requirement that it breaks, unless that is simply the case's own. */
+    public @Nullable Requirement blamed() {
+      return kind == Kind.BROKE_DOWN ? SUB_SURVIVES : blamed;
     }
 
     public Kind kind() {

@@ -9,7 +9,15 @@ import java.util.Locale;
 import org.uadpspec.spec.catalogue.Requirement;
 
 /** One method that is marked as a {@link Case}. */
-public record CaseMethod(Requirement requirement, boolean risky, Method method) {
+public record CaseMethod(Case mark, Method method) {
+
+  public Requirement requirement() {
+    return mark.value();
+  }
+
+  private int turn() {
+    return mark.early() ? 0 : mark.risky() ? 2 : 1;
+  }
 
   /** The cases of these classes, in the order in which they run. */
   public static List<CaseMethod> in(List<Class<?>> classes) {
@@ -19,12 +27,12 @@ public record CaseMethod(Requirement requirement, boolean risky, Method method) 
         Case mark = method.getAnnotation(Case.class);
         if (mark != null) {
           method.setAccessible(true);
-          cases.add(new CaseMethod(mark.value(), mark.risky(), method));
+          cases.add(new CaseMethod(mark, method));
         }
       }
     }
     cases.sort(
-        Comparator.comparing(CaseMethod::risky)
+        Comparator.comparingInt(CaseMethod::turn)
             .thenComparing(CaseMethod::requirement)
             .thenComparing(CaseMethod::name));
     return List.copyOf(cases);
@@ -32,7 +40,7 @@ public record CaseMethod(Requirement requirement, boolean risky, Method method) 
 
   /** The id of its requirement and, in words, the name of its method. */
   public String name() {
-    return requirement.id()
+    return requirement().id()
         + " ("
         + method.getName().replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)
         + ")";

@@ -1,6 +1,6 @@
 package org.uadpspec.conformance.bench;
 
-import static org.uadpspec.spec.catalogue.Requirement.SUB_SURVIVES;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.uadpspec.spec.catalogue.Requirement;
  */
 public final class CaseRunner {
   private static final int FAILURES_NEEDED = 3;
-  private static final int MOST_DISTURBANCES = 4;
+  private static final int MOST_DISTURBANCES = 8;
   private static final long MOST_LATENESS = 50 * Durations.MILLISECOND;
 
   /** How long the OPC UA server may be silent in a case that passes. */
@@ -52,6 +52,12 @@ public final class CaseRunner {
       findings.skip(requirement, "the device had stopped answering");
       return;
     }
+    if (subscriber != null && subscriber.reader().isMonitoring() && !method.mark().byState()) {
+      findings.skip(
+          requirement,
+          "a monitoring reader must hear its peer in every cycle; this case needs a plain one");
+      return;
+    }
     Failed failure = null;
     int failures = 0;
     int disturbances = 0;
@@ -68,6 +74,11 @@ public final class CaseRunner {
         return;
       } catch (CaseEnded.Skipped skipped) {
         findings.skip(requirement, skipped.reason());
+        if (failure != null) {
+          inconclusive(
+              method,
+              failure.evidence().message() + "; it could not be tried again: " + skipped.reason());
+        }
         return;
       } catch (CaseEnded.Disturbed disturbed) {
         disturbance = disturbed.reason();
@@ -78,7 +89,8 @@ public final class CaseRunner {
           disturbance = blindSpell(subscriber, tolerableLateness(subscriber));
         }
         failure = disturbance == null ? failed : failure;
-        failures += disturbance == null ? 1 : 0;
+        // A fault that is proven already need not be proven by every case that meets it.
+        failures += disturbance != null ? 0 : isProven(failed.blamed()) ? FAILURES_NEEDED : 1;
       }
       recover(subscriber, method);
       if (disturbance != null && ++disturbances == MOST_DISTURBANCES) {
@@ -97,6 +109,16 @@ public final class CaseRunner {
         : bench.blindSpell(tolerable);
   }
 
+  private boolean isProven(@Nullable Requirement requirement) {
+    return breaches.stream()
+        .anyMatch(breach -> breach.certain() && breach.requirement() == requirement);
+  }
+
+  /** Whether some case has failed for good. */
+  public boolean hasFailure() {
+    return breaches.stream().anyMatch(Breach::certain);
+  }
+
   private static long tolerableLateness(@Nullable Subscriber subscriber) {
     Long timeout = subscriber == null ? null : subscriber.reader().messageReceiveTimeout();
     return timeout == null ? MOST_LATENESS : Math.min(MOST_LATENESS, timeout / 4);
@@ -105,8 +127,7 @@ public final class CaseRunner {
   private void passed(CaseMethod method, @Nullable Failed earlier) {
     findings.pass(method.requirement());
     if (earlier != null && earlier.kind() != Failed.Kind.MISSING) {
-      Requirement blamed =
-          earlier.kind() == Failed.Kind.BROKE_DOWN ? SUB_SURVIVES : method.requirement();
+      Requirement blamed = requireNonNullElse(earlier.blamed(), method.requirement());
       breaches.add(
           new Breach(blamed, false, earlier.evidence().advising("It did not happen on every try")));
     }
@@ -114,13 +135,12 @@ public final class CaseRunner {
 
   private void failed(CaseMethod method, Failed failure) {
     boolean brokeDown = failure.kind() == Failed.Kind.BROKE_DOWN;
-    breaches.add(
-        new Breach(
-            brokeDown ? SUB_SURVIVES : method.requirement(),
-            failure.kind() != Failed.Kind.QUESTIONABLE,
-            failure.evidence()));
-    if (brokeDown && method.requirement() != SUB_SURVIVES) {
-      inconclusive(method, "the device broke down in it; see " + SUB_SURVIVES.id());
+    Requirement blamed = requireNonNullElse(failure.blamed(), method.requirement());
+    breaches.add(new Breach(blamed, true, failure.evidence()));
+    if (brokeDown && blamed != method.requirement()) {
+      inconclusive(method, "the device broke down in it; see " + blamed.id());
+    } else if (blamed != method.requirement()) {
+      findings.skip(method.requirement(), "its case ended when the device broke " + blamed.id());
     }
   }
 

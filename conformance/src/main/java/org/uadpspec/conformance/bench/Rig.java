@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.ControlException;
 import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.opcua.client.DeviceClient;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
@@ -85,6 +86,11 @@ public record Rig(
             "the output witness of " + reader.name() + " needs control.launch");
       }
     }
+  }
+
+  /** The states and methods of the monitoring extension; null if the device offers none. */
+  public @Nullable MonitoringAccess monitoring() {
+    return control.monitoring();
   }
 
   /** Stops a device that the tester has started. */

@@ -259,6 +259,9 @@ public final class Source {
     if (neighbour instanceof Stimulus.Stranger stranger) {
       return message.withPadding(Bytes.zeros(message.padding().length() + stranger.padding()));
     }
+    if (neighbour instanceof Stimulus.Monitored monitored) {
+      return message.withStatusBlock(monitored.block());
+    }
     if (neighbour instanceof Stimulus.Filler filler) {
       Value bytes =
           Value.Variant.of(new Value.Text(BuiltInType.BYTE_STRING, Bytes.zeros(filler.length())));

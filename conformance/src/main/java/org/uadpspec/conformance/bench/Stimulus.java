@@ -14,6 +14,7 @@ import org.uadpspec.spec.message.GroupHeader;
 import org.uadpspec.spec.message.NetworkMessage;
 import org.uadpspec.spec.message.NetworkMessageHeader;
 import org.uadpspec.spec.message.Payload;
+import org.uadpspec.spec.message.ReaderStatus;
 import org.uadpspec.spec.message.SecurityHeader;
 import org.uadpspec.spec.value.Bytes;
 import org.uadpspec.spec.value.Value;
@@ -47,6 +48,9 @@ public final class Stimulus {
   /** A key frame of a writer that nobody reads, with other values and this much padding. */
   public record Stranger(int padding) implements Neighbour {}
 
+  /** A key frame of a writer that nobody reads, with this status block. */
+  public record Monitored(List<ReaderStatus> block) implements Neighbour {}
+
   /** A heartbeat of a writer that nobody reads. */
   public record Heartbeat() implements Neighbour {}
 
@@ -78,6 +82,24 @@ public final class Stimulus {
   public static Stimulus heartbeat() {
     return keyFrame("without a body, a heartbeat")
         .dataSet(message -> message.withBody(DataSetMessage.EMPTY).withPadding(Bytes.EMPTY));
+  }
+
+  /** Another like it, to change further. */
+  public Stimulus copy() {
+    Stimulus copy = new Stimulus(type, description);
+    copy.masks = masks;
+    copy.fields = fields;
+    copy.before = before;
+    copy.after = after;
+    copy.dataSet = dataSet;
+    copy.network = network;
+    copy.clear = clear;
+    copy.wire = wire;
+    copy.sealing = sealing;
+    copy.rewritten = rewritten;
+    copy.sequenceOffset = sequenceOffset;
+    copy.nonceOffset = nonceOffset;
+    return copy.chunked(chunks, chunkOrder);
   }
 
   /** Adds to its description. */

@@ -42,6 +42,7 @@ public final class Subscriber {
   /** The last message sent, if the reader was seen to take it and nothing has followed. */
   private @Nullable Sent confirmed;
 
+  private @Nullable StateWitness stateWitness;
   private int confirmedNumber;
   private long confirmedNonce;
 
@@ -81,8 +82,23 @@ public final class Subscriber {
     return requireNonNullElse(reader.group().publishingInterval(), USUAL_INTERVAL);
   }
 
+  /** Whether cases can go by its values. A monitoring reader cannot be left waiting for that. */
   public boolean showsValues() {
-    return !testimony.fields().isEmpty();
+    return !testimony.fields().isEmpty() && !reader.isMonitoring();
+  }
+
+  /** Lets {@link #delivers} and {@link #ignores} go by the reader's state. */
+  public void witnessByState(StateWitness witness) {
+    stateWitness = witness;
+  }
+
+  /** Whether messages of other writers can stand beside its own, this many in all. */
+  public boolean hasRoomFor(int count) {
+    return masks().has(NetworkMessageContent.PAYLOAD_HEADER)
+        && !masks().has(NetworkMessageContent.PROMOTED_FIELDS)
+        && reader.filter().dataSetWriterId() == DataSetReader.Match.EXACT
+        && reader.writer().dataSetOffset() == 0
+        && reader.maxDataSetMessages() >= count;
   }
 
   /** The field by which values are told apart: a shown one, if possible no Boolean. */
@@ -126,8 +142,15 @@ public final class Subscriber {
 
   /** The reader must show the values of this message. */
   public void delivers(Stimulus stimulus) {
-    assumeListening(stimulus.isRelative());
-    deliversNext(stimulus);
+    if (stateWitness == null) {
+      assumeListening(stimulus.isRelative());
+      deliversNext(stimulus);
+    } else if (!stateWitness.counts(stimulus)) {
+      throw new Failed(
+          Failed.Kind.MISSING,
+          evidence(
+              bench.frames(), stimulus + " counts as a message", "the reader warned of a loss"));
+    }
   }
 
   /** The same with no good message in between, for a stimulus that must follow what went before. */
@@ -164,7 +187,16 @@ public final class Subscriber {
 
   /** The reader must not show the value of this message, and must go on working. */
   public void ignores(Stimulus stimulus) {
-    ignoresAll(List.of(stimulus));
+    if (stateWitness == null) {
+      ignoresAll(List.of(stimulus));
+    } else if (stateWitness.counts(stimulus)) {
+      throw new Failed(
+          Failed.Kind.MISSING,
+          evidence(
+              bench.frames(),
+              stimulus + " is ignored",
+              "the reader counted it, and warned of no loss"));
+    }
   }
 
   /**
@@ -382,7 +414,7 @@ public final class Subscriber {
   /** Keeps the reader from timing out, and returns when that is due again. */
   long feedIfDue() {
     Long timeout = reader.messageReceiveTimeout();
-    if (timeout == null) {
+    if (timeout == null || reader.isMonitoring()) {
       return Long.MAX_VALUE;
     }
     long period = Math.max(timeout / 3, Durations.MILLISECOND);

@@ -59,23 +59,39 @@ public final class Diagnosis {
         .toList();
   }
 
+  private static String sent(Subscriber reader) {
+    Bench bench = reader.bench();
+    DataSetReader configured = reader.reader();
+    return "Sent key frames for %s to %s: publisher %s, writer group %d, writer %d, %s, %s fields%s."
+        .formatted(
+            configured.name(),
+            bench.profile().transport().subscribes(),
+            configured.publisherId(),
+            configured.writerGroupId(),
+            configured.writer().dataSetWriterId(),
+            layout(reader.masks(), configured.group().layout()),
+            reader.masks().encoding(),
+            reader.source().keyring().isSecured()
+                ? ", token " + reader.source().keyring().key().tokenId()
+                : "");
+  }
+
+  /** Why a monitoring reader does not start up with its peer. */
+  public static String ofMonitoringReader(Subscriber reader, String trouble) {
+    Bench bench = reader.bench();
+    if (!bench.watch().hasHeardDevice() || exit(bench) != null) {
+      return ofPublisher(bench);
+    }
+    return sent(reader)
+        + "\nThe device publishes, but its reader did not start up: "
+        + trouble
+        + ".\nLikely cause: the reader's ids, layout or interval in the profile are not the device's, it listens elsewhere, or it is still in Error from an earlier run.";
+  }
+
   /** Why a reader does not take its known-good message. */
   public static String ofReader(Subscriber reader) {
     Bench bench = reader.bench();
     DataSetReader configured = reader.reader();
-    String sent =
-        "Sent key frames for %s to %s: publisher %s, writer group %d, writer %d, %s, %s fields%s."
-            .formatted(
-                configured.name(),
-                bench.profile().transport().subscribes(),
-                configured.publisherId(),
-                configured.writerGroupId(),
-                configured.writer().dataSetWriterId(),
-                layout(reader.masks(), configured.group().layout()),
-                reader.masks().encoding(),
-                reader.source().keyring().isSecured()
-                    ? ", token " + reader.source().keyring().key().tokenId()
-                    : "");
     Testimony.Sighting shown = reader.testimony().latest(reader.watchedField());
     String heard =
         shown != null
@@ -91,7 +107,7 @@ public final class Diagnosis {
                     : bench.watch().hasHeardDevice()
                         ? "The device publishes, but not the field of the echo."
                         : heard(bench);
-    return sent + "\n" + heard + "\nLikely cause: " + cause(reader, shown != null);
+    return sent(reader) + "\n" + heard + "\nLikely cause: " + cause(reader, shown != null);
   }
 
   /** Why a publisher is not heard. */
@@ -233,7 +249,7 @@ public final class Diagnosis {
               "the reader verifies wrongly.",
               SEC_SIGNATURE));
     }
-    if (Needs.isOnEthernet(reader) && Needs.hasRoomFor(reader, 2)) {
+    if (Needs.isOnEthernet(reader) && reader.hasRoomFor(2)) {
       experiments.add(
           new Experiment(
               keyFrame("in a frame too long to be padded")

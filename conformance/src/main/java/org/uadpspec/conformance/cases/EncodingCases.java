@@ -100,6 +100,7 @@ final class EncodingCases {
 
   @Case(ENC_BOOL_NONZERO)
   static void readsAnyByteButZeroAsTrue(Subscriber reader) {
+    reader.bench().expectGarbage();
     List<FieldMetaData> fields = reader.reader().fields();
     Optional<Integer> shown =
         reader.testimony().fields().stream()
@@ -119,6 +120,7 @@ final class EncodingCases {
 
   @Case(ENC_VARIANT_ID_ACCEPT)
   static void readsAReservedVariantTypeAsByteString(Subscriber reader) {
+    reader.bench().expectGarbage();
     int index = anyTypeField(reader);
     for (int id : List.of(26, 31)) {
       Value bytes = new Value.Text(BuiltInType.BYTE_STRING, Bytes.hex("010203"));

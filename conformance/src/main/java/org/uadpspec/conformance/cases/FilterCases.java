@@ -32,7 +32,7 @@ import org.uadpspec.spec.message.PublisherId;
 final class FilterCases {
   private FilterCases() {}
 
-  @Case(FILTER_PUBLISHER)
+  @Case(value = FILTER_PUBLISHER, byState = true)
   static void takesOnlyItsPublisher(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.PUBLISHER_ID);
     Match match = stated(reader, reader.reader().filter().publisherId(), "publisherId");
@@ -85,7 +85,7 @@ final class FilterCases {
     }
   }
 
-  @Case(FILTER_GROUP)
+  @Case(value = FILTER_GROUP, byState = true)
   static void takesOnlyItsWriterGroup(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.WRITER_GROUP_ID);
     Match match = stated(reader, reader.reader().filter().writerGroupId(), "writerGroupId");
@@ -98,7 +98,7 @@ final class FilterCases {
     }
   }
 
-  @Case(FILTER_WRITER)
+  @Case(value = FILTER_WRITER, byState = true)
   static void takesOnlyItsWriter(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.PAYLOAD_HEADER);
     Match match = stated(reader, reader.reader().filter().dataSetWriterId(), "dataSetWriterId");
@@ -128,7 +128,7 @@ final class FilterCases {
         keyFrame("with GroupVersion 734000001").group(g -> g.withGroupVersion(734_000_001)));
   }
 
-  @Case(FILTER_NM_NUMBER)
+  @Case(value = FILTER_NM_NUMBER, byState = true)
   static void takesOnlyItsNetworkMessageNumber(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.NETWORK_MESSAGE_NUMBER);
     Match match =
@@ -142,7 +142,7 @@ final class FilterCases {
     }
   }
 
-  @Case(FILTER_CLASS)
+  @Case(value = FILTER_CLASS, byState = true)
   static void takesOnlyItsDataSetClass(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.DATA_SET_CLASS_ID);
     Match match = stated(reader, reader.reader().filter().dataSetClassId(), "dataSetClassId");

@@ -49,7 +49,7 @@ final class HeaderCases {
 
   private HeaderCases() {}
 
-  @Case(SUB_ANY_HEADER)
+  @Case(value = SUB_ANY_HEADER, byState = true)
   static void takesEachClaimedCombinationOfOptionalFields(Subscriber reader) {
     int network = reader.reader().optionalNetworkMessageContent();
     int dataSet = reader.reader().optionalDataSetMessageContent();
@@ -114,7 +114,7 @@ final class HeaderCases {
     return masks;
   }
 
-  @Case(SUB_LAYOUT_ACCEPTED)
+  @Case(value = SUB_LAYOUT_ACCEPTED, byState = true)
   static void takesTheStandardLayoutsThatItClaims(Subscriber reader) {
     List<HeaderLayout> claimed =
         Arrays.stream(HeaderLayout.values()).filter(layout -> claims(reader, layout)).toList();
@@ -231,6 +231,7 @@ final class HeaderCases {
 
   @Case(DSM_ENCODING_SKIP)
   static void ignoresTheReservedFieldEncoding(Subscriber reader) {
+    reader.bench().expectGarbage();
     // The bytes are changed, so that the body stays as the reader's own encoding has it.
     int offset = offsetOfOwnMessage(reader);
     reader.ignores(
@@ -258,6 +259,7 @@ final class HeaderCases {
 
   @Case(DSM_TYPE_SKIP)
   static void ignoresAReservedMessageType(Subscriber reader) {
+    reader.bench().expectGarbage();
     // With its high bit dropped, 8 would be a key frame and 9 a delta frame.
     for (int type : List.of(7, 8, 9, 15)) {
       reader.ignores(
@@ -268,6 +270,7 @@ final class HeaderCases {
 
   @Case(DSM_RESERVED_BITS_SKIP)
   static void ignoresAReservedDataSetBit(Subscriber reader) {
+    reader.bench().expectGarbage();
     for (int bit : List.of(6, 7)) {
       reader.ignores(
           keyFrame("with bit " + bit + " of DataSetFlags2")

@@ -52,7 +52,7 @@ final class Layouts {
                 ways.add(
                     length ->
                         keyFrame(description).field(i, Samples.of(fields.get(i), 1, length))));
-    if (Needs.hasRoomFor(reader, 2)) {
+    if (reader.hasRoomFor(2)) {
       ways.add(
           length ->
               keyFrame(description + ", behind another writer's")

@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.uadpspec.conformance.bench.Subscriber;
-import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.spec.configuration.DataSetMessageContent;
 import org.uadpspec.spec.configuration.FieldMetaData;
 import org.uadpspec.spec.configuration.NetworkMessageContent;
@@ -57,19 +56,10 @@ final class Needs {
   /** Messages of other writers can stand beside the reader's own, this many in all. */
   static void neighbours(Subscriber reader, int count) {
     reader.require(
-        hasRoomFor(reader, count),
+        reader.hasRoomFor(count),
         "needs a PayloadHeader, a dataSetWriterId, no dataSetOffset and maxDataSetMessages of "
             + count
             + " in the reader");
-  }
-
-  static boolean hasRoomFor(Subscriber reader, int count) {
-    DataSetReader configured = reader.reader();
-    return reader.masks().has(NetworkMessageContent.PAYLOAD_HEADER)
-        && !reader.masks().has(NetworkMessageContent.PROMOTED_FIELDS)
-        && configured.filter().dataSetWriterId() == DataSetReader.Match.EXACT
-        && configured.writer().dataSetOffset() == 0
-        && configured.maxDataSetMessages() >= count;
   }
 
   /** The first field that suits; the case is skipped without one. */

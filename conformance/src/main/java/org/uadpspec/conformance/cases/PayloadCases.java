@@ -38,7 +38,7 @@ final class PayloadCases {
     Needs.neighbours(reader, 2);
     deliversIfItFits(reader, keyFrame("as the first of two").between(NONE, ONE));
     deliversIfItFits(reader, keyFrame("as the second of two").between(ONE, NONE));
-    if (Needs.hasRoomFor(reader, 3)) {
+    if (reader.hasRoomFor(3)) {
       deliversIfItFits(reader, keyFrame("as the first of three").between(NONE, TWO));
       deliversIfItFits(reader, keyFrame("as the second of three").between(ONE, ONE));
       deliversIfItFits(reader, keyFrame("as the third of three").between(TWO, NONE));
@@ -113,7 +113,7 @@ final class PayloadCases {
   static void readsNoFieldCountInAHeartbeat(Subscriber reader) {
     reader.require(Claim.HEARTBEATS);
     reader.survives(List.of(Stimulus.heartbeat()));
-    if (Needs.hasRoomFor(reader, 2)) {
+    if (reader.hasRoomFor(2)) {
       reader.delivers(
           keyFrame("behind another writer's heartbeat")
               .between(List.of(new Stimulus.Heartbeat()), NONE));

@@ -38,6 +38,7 @@ final class RobustnessCases {
 
   @Case(value = SUB_TRUNCATED_IGNORED, risky = true)
   static void ignoresAMessageCutAtAnyLength(Subscriber reader) {
+    reader.bench().expectGarbage();
     Cleartext whole = reader.preview(keyFrame(""));
     int shortest = Needs.isOnEthernet(reader) ? SHORTEST_ETHERNET_PAYLOAD : 0;
     List<Stimulus> cuts = new ArrayList<>();
@@ -79,6 +80,7 @@ final class RobustnessCases {
 
   @Case(value = SUB_SURVIVES, risky = true)
   static void survivesShortAndEmptyMessages(Subscriber reader) {
+    reader.bench().expectGarbage();
     Cleartext whole = reader.preview(keyFrame(""));
     List<Stimulus> stimuli = new ArrayList<>();
     stimuli.add(
@@ -97,8 +99,9 @@ final class RobustnessCases {
 
   @Case(value = SUB_SURVIVES, risky = true)
   static void survivesCountsAndSizesThatAreOff(Subscriber reader) {
+    reader.bench().expectGarbage();
     List<Supplier<Stimulus>> shapes = new ArrayList<>(List.of(() -> keyFrame("")));
-    if (Needs.hasRoomFor(reader, 2)) {
+    if (reader.hasRoomFor(2)) {
       shapes.add(
           () -> keyFrame("beside another").between(List.of(new Stimulus.Stranger(0)), List.of()));
     }

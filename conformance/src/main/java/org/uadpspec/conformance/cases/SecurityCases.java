@@ -40,7 +40,7 @@ final class SecurityCases {
 
   private SecurityCases() {}
 
-  @Case(SEC_VERIFY_FIRST)
+  @Case(value = SEC_VERIFY_FIRST, byState = true)
   static void ignoresAMessageWhoseSignatureIsWrong(Subscriber reader) {
     Needs.security(reader);
     int length = MessageCipher.SIGNATURE_LENGTH;

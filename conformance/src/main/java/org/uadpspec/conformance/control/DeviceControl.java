@@ -31,6 +31,11 @@ public interface DeviceControl extends AutoCloseable {
     return null;
   }
 
+  /** The states and methods of the monitoring extension; null if the device offers none. */
+  default @Nullable MonitoringAccess monitoring() {
+    return null;
+  }
+
   /** The next line that the device has printed, if there is one. */
   default @Nullable String pollLine() {
     return null;

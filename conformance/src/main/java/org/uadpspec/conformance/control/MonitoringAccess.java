@@ -30,8 +30,13 @@ public interface MonitoringAccess {
   /** The newest states that are known; null before the first answer, and while none can be had. */
   @Nullable Snapshot latest();
 
+  /** Whether {@link #call} takes this event. Disable and Enable are the standard's own methods. */
+  default boolean offers(Event method) {
+    return method.isCommand() && method != Event.OPERATIONAL && method != Event.NOT_OPERATIONAL;
+  }
+
   /**
-   * Calls the method for START, RESET, STOP or LEAVE_STOPPED.
+   * Calls the method for an event that it {@link #offers}.
    *
    * @return completes with true if the device accepted the call and false if it refused it, and
    *     exceptionally if the call did not reach it

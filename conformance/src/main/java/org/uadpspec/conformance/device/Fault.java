@@ -35,6 +35,22 @@ import static org.uadpspec.spec.catalogue.Requirement.ID_MATCHES_CONFIGURATION;
 import static org.uadpspec.spec.catalogue.Requirement.KEEPALIVE_SENT;
 import static org.uadpspec.spec.catalogue.Requirement.KEYFRAME_PERIOD;
 import static org.uadpspec.spec.catalogue.Requirement.KEY_FIELD_TYPES;
+import static org.uadpspec.spec.catalogue.Requirement.MON_ABSENT_ID;
+import static org.uadpspec.spec.catalogue.Requirement.MON_BLOCK_LAYOUT;
+import static org.uadpspec.spec.catalogue.Requirement.MON_EVERY_CYCLE;
+import static org.uadpspec.spec.catalogue.Requirement.MON_INVALID_MESSAGE;
+import static org.uadpspec.spec.catalogue.Requirement.MON_LOSS_LIMIT;
+import static org.uadpspec.spec.catalogue.Requirement.MON_MIXED_MESSAGES;
+import static org.uadpspec.spec.catalogue.Requirement.MON_OWN_READERS;
+import static org.uadpspec.spec.catalogue.Requirement.MON_READER_COUNT;
+import static org.uadpspec.spec.catalogue.Requirement.MON_READER_ERROR_LATCH;
+import static org.uadpspec.spec.catalogue.Requirement.MON_READER_HEADER;
+import static org.uadpspec.spec.catalogue.Requirement.MON_REPEATED_NUMBER;
+import static org.uadpspec.spec.catalogue.Requirement.MON_SEQUENCE_NUMBER;
+import static org.uadpspec.spec.catalogue.Requirement.MON_STATES_ONLY;
+import static org.uadpspec.spec.catalogue.Requirement.MON_STATE_CODE;
+import static org.uadpspec.spec.catalogue.Requirement.MON_STATUS_FLAG;
+import static org.uadpspec.spec.catalogue.Requirement.MON_VALID_BIT;
 import static org.uadpspec.spec.catalogue.Requirement.NM_ABSENT_FLAGS_ZERO;
 import static org.uadpspec.spec.catalogue.Requirement.NM_PUBID_TYPE_SKIP;
 import static org.uadpspec.spec.catalogue.Requirement.NM_RESERVED_BITS_SKIP;
@@ -209,6 +225,28 @@ public enum Fault {
       STATE_FIRST_KEYFRAME, "any first message makes the reader Operational"),
   PROBES_AT_ONCE(DISC_PROBE_DELAY, "it asks for metadata without a delay"),
   FORGETS_META_DATA(DISC_CACHE, "announced metadata is not kept"),
+
+  // The monitoring extension; each row of its tables can be spoiled too
+  NO_STATUS_BLOCK(MON_STATUS_FLAG, "a monitored writer sends plain messages"),
+  READER_COUNT_TOO_HIGH(MON_BLOCK_LAYOUT, "ReaderCount announces more statuses than follow"),
+  EMPTY_STATUS_BLOCK(MON_READER_COUNT, "the status block has no entry"),
+  READER_HEADER_BITS(MON_READER_HEADER, "bits 6 and 7 of the ReaderHeader are set"),
+  STATE_CODE_TOO_HIGH(MON_STATE_CODE, "OP_State is 9"),
+  READER_UNREPORTED(MON_OWN_READERS, "a reader is reported under another DataSetWriterId"),
+  NUMBER_RESTS_WHILE_INVALID(
+      MON_SEQUENCE_NUMBER, "messages without data keep their sequence number"),
+  SKIPS_CYCLES(MON_EVERY_CYCLE, "every fifth message of a monitored writer is left out"),
+  INVALID_IN_WARNING(MON_VALID_BIT, "the valid bit is false in ProducingWithWarning"),
+  ONE_LOSS_TOO_MANY(MON_LOSS_LIMIT, "one loss more than toleratedLosses is tolerated"),
+  ONE_LOSS_TOO_FEW(MON_LOSS_LIMIT, "toleratedLosses losses already give Error"),
+  REPEATS_COUNT(MON_REPEATED_NUMBER, "a repeated sequence number counts as a message"),
+  ABSENT_ID_NO_MATCH(MON_ABSENT_ID, "a status without PublisherId is about nobody"),
+  USES_INVALID_DATA(MON_INVALID_MESSAGE, "the data of a message that is not valid is used"),
+  DATA_AFTER_ERROR(MON_READER_ERROR_LATCH, "data is used in any state, even Error"),
+  NEEDS_PROCESS_DATA(MON_STATES_ONLY, "a valid message without fields is refused"),
+  MONITORED_FIRST_ONLY(
+      MON_MIXED_MESSAGES, "a monitored message is found only as the first of its NetworkMessage"),
+  CRASHES_ON_STATUS_BLOCK(SUB_SURVIVES, "a monitored message crashes a plain reader"),
 
   // Subscriber: security
   SIGNATURE_UNCHECKED(SEC_VERIFY_FIRST, "the last byte of a signature is not compared"),

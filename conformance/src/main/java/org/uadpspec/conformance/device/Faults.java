@@ -4,16 +4,24 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.profile.Spelling;
 import org.uadpspec.conformance.publishing.Sealing;
+import org.uadpspec.spec.monitoring.table.Choices;
+import org.uadpspec.spec.monitoring.table.Mutation;
+import org.uadpspec.spec.monitoring.table.Option;
+import org.uadpspec.spec.monitoring.table.Tables;
 import org.uadpspec.wire.framing.Vlan;
 import org.uadpspec.wire.link.NetworkUrl;
 
 /** The faults that one device has been given. */
 public final class Faults {
-  public static final Faults NONE = of(List.of());
 
   private final Set<Fault> chosen = EnumSet.noneOf(Fault.class);
+
+  private Tables tables = Tables.SPECIFIED;
+  private Choices choices = Choices.REFERENCE;
 
   private Faults() {}
 
@@ -21,6 +29,52 @@ public final class Faults {
     Faults set = new Faults();
     set.chosen.addAll(faults);
     return set;
+  }
+
+  /** Takes this legal mix of the extension's open points. */
+  public Faults choosing(Choices mix) {
+    choices = mix;
+    return this;
+  }
+
+  /**
+   * Spoils one row of the extension's tables, and takes the open points so that the row is used.
+   */
+  public Faults mutated(Mutation mutation) {
+    tables = mutation.tables();
+    return choosing(mutation.choices());
+  }
+
+  /** The same by name; the error for an unknown one suggests the nearest. */
+  public Faults modelled(@Nullable String mutation, List<String> options) {
+    if (mutation != null) {
+      mutated(named(mutation, Mutation.all(), Mutation::id));
+    }
+    options.forEach(
+        name -> choosing(choices.with(named(name, List.of(Option.values()), Option::id))));
+    return this;
+  }
+
+  private static <T> T named(String name, List<T> all, Function<T, String> id) {
+    return all.stream()
+        .filter(each -> id.apply(each).equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'"
+                        + name
+                        + "' is not known; did you mean '"
+                        + Spelling.nearest(name, all.stream().map(id).toList())
+                        + "'?"));
+  }
+
+  Tables tables() {
+    return tables;
+  }
+
+  Choices choices() {
+    return choices;
   }
 
   boolean has(Fault fault) {

@@ -1,5 +1,7 @@
 package org.uadpspec.conformance.device;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -83,13 +85,14 @@ final class Intake {
         && header.group().networkMessageNumber() > 1) {
       // Its layout knows the writers of one NetworkMessage, whatever that one's number.
       decoded =
-          reread(decoded.message().withGroup(group -> group.withNetworkMessageNumber(1)), clear);
+          withHeaderOf(
+              decoded.message().withGroup(group -> group.withNetworkMessageNumber(1)), clear);
     }
     misreadings.stumble(decoded);
     return isSound(decoded) && !misreadings.refuses(decoded, datagram) ? decoded : null;
   }
 
-  private Decoded reread(NetworkMessage renumbered, byte[] clear) {
+  private Decoded withHeaderOf(NetworkMessage renumbered, byte[] clear) {
     byte[] header = Encoder.encode(NetworkMessage.of(renumbered.header(), Payload.NONE));
     byte[] bytes = clear.clone();
     System.arraycopy(header, 0, bytes, 0, header.length);
@@ -203,7 +206,15 @@ final class Intake {
 
   /** Reads a message again if it bears another writer's id, or a header that a fault misreads. */
   private @Nullable DataSetMessage asItsOwn(DataSetMessage message) {
-    DataSetMessageHeader header = misreadings.distort(message.header());
+    return reread(message, misreadings.distort(message.header()));
+  }
+
+  /** The message as it reads if its valid bit is overlooked. */
+  DataSetMessage asValid(DataSetMessage message) {
+    return requireNonNullElse(reread(message, message.header().withValid(true)), message);
+  }
+
+  private @Nullable DataSetMessage reread(DataSetMessage message, DataSetMessageHeader header) {
     int id = reader.writer().dataSetWriterId();
     if (header.equals(message.header()) && message.dataSetWriterId() == id) {
       return message;

@@ -85,6 +85,14 @@ final class Misreadings {
                 m ->
                     m.body() instanceof DataSetMessage.Delta
                         && m.field(reader.fields().size()) != null));
+    crashIf(
+        Fault.CRASHES_ON_STATUS_BLOCK,
+        messages.stream()
+            .anyMatch(
+                m ->
+                    m.statusBlock() != null
+                        && m.statusBlock().size() == 1
+                        && !m.values().isEmpty()));
     if (broken == ParseError.Part.SIZES && faults.has(Fault.HANGS_ON_SIZES)) {
       throw Breakdown.hang(Fault.HANGS_ON_SIZES);
     }
@@ -115,6 +123,8 @@ final class Misreadings {
         || (faults.has(Fault.SECURITY_BEFORE_TIMESTAMP)
             && header.has(NetworkMessageHeader.SECURITY)
             && header.has(NetworkMessageHeader.TIMESTAMP))
+        || (faults.has(Fault.MONITORED_FIRST_ONLY)
+            && messages.stream().skip(1).anyMatch(m -> m.statusBlock() != null))
         || (faults.has(Fault.REFUSES_PERIODIC_FIXED) && !listed)
         || (faults.has(Fault.FIXED_NEEDS_UINT64)
             && !listed

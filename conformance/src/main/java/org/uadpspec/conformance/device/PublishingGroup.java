@@ -69,10 +69,15 @@ final class PublishingGroup {
     int link = profile.transport().publishes() instanceof NetworkUrl.Ethernet ? 1500 : 65_487;
     this.largest = Math.min(link, requireNonNullElse(group.maxNetworkMessageSize(), link));
     this.sequenceNumber = faults.has(Fault.SEQUENCE_STARTS_HIGH) ? 40_000 : 0;
-    this.nextCycle = now + interval - Math.floorMod(now, interval);
+    this.nextCycle = firstCycle(now, interval, group.publishingOffset(1));
     group
         .writersInOrder()
         .forEach(writer -> writers.add(new Writer(group, writer, composer, interval, faults, now)));
+  }
+
+  /** Cycles start at multiples of the interval, and their first message leaves at its offset. */
+  static long firstCycle(long now, long interval, long offset) {
+    return now + interval - Math.floorMod(now - offset, interval);
   }
 
   long nextCycle() {
@@ -80,7 +85,7 @@ final class PublishingGroup {
   }
 
   /** Runs the cycle that is due. Cycles that a stall has swallowed are left out. */
-  void publish(Application application, long now) {
+  void publish(Application application, Extension extension, long now) {
     long skipped = (now - nextCycle) / interval;
     long start = nextCycle + skipped * interval;
     nextCycle =
@@ -95,7 +100,7 @@ final class PublishingGroup {
     List<DataSetMessage> batch = new ArrayList<>();
     Writer first = null;
     for (Writer writer : writers) {
-      DataSetMessage message = writer.next(application, skipped, now);
+      DataSetMessage message = writer.next(application, extension, skipped, now);
       if (message == null) {
         continue;
       }
@@ -168,7 +173,8 @@ final class PublishingGroup {
   private void send(NetworkMessage message, long start, long now) {
     byte[] bytes = faults.sealing().seal(Encoder.cleartext(message), keyring);
     sequenceNumber += faults.has(Fault.GROUP_SEQUENCE_STUCK) ? 0 : 1;
-    long due = Math.max(now, start + group.publishingOffset(numberInCycle));
+    long due =
+        Math.max(now, start + group.publishingOffset(numberInCycle) - group.publishingOffset(1));
     for (int copy = 0; copy <= requireNonNullElse(group.messageRepeatCount(), 0); copy++) {
       outbox.post(bytes, due + copy * group.messageRepeatDelay(), now);
     }

@@ -30,6 +30,7 @@ final class Reader {
 
   private final DataSetReader reader;
   private final Application application;
+  private final Extension extension;
   private final Faults faults;
   private final Edition edition;
   private final Guard guard;
@@ -46,12 +47,14 @@ final class Reader {
       DataSetReader reader,
       Profile profile,
       Application application,
+      Extension extension,
       Outbox outbox,
       Faults faults,
       Random random,
       long now) {
     this.reader = reader;
     this.application = application;
+    this.extension = extension;
     this.faults = faults;
     this.edition = profile.edition();
     this.guard = new Guard(reader, faults);
@@ -90,6 +93,14 @@ final class Reader {
 
   private void process(DataSetMessage message, GroupHeader group, long now) {
     DataSetMessageHeader header = message.header();
+    int number =
+        header.has(DataSetMessageHeader.SEQUENCE_NUMBER)
+            ? header.sequenceNumber()
+            : group.has(GroupHeader.SEQUENCE_NUMBER) ? group.sequenceNumber() : NONE;
+    if (reader.isMonitoring()) {
+      monitor(message, number, now);
+      return;
+    }
     if (state == PubSubState.PRE_OPERATIONAL && faults.has(Fault.OPERATIONAL_ON_ANY_MESSAGE)) {
       enter(PubSubState.OPERATIONAL);
     }
@@ -102,10 +113,6 @@ final class Reader {
       feedIf(faults.has(Fault.WRONG_VERSION_RESTARTS_TIMER), now);
       return;
     }
-    int number =
-        header.has(DataSetMessageHeader.SEQUENCE_NUMBER)
-            ? header.sequenceNumber()
-            : group.has(GroupHeader.SEQUENCE_NUMBER) ? group.sequenceNumber() : NONE;
     if (header.type() == DataSetMessageType.KEEP_ALIVE) {
       lastNumber = faults.has(Fault.KEEP_ALIVE_NUMBER_STORED) ? number : lastNumber;
       lastMessage = now;
@@ -126,6 +133,27 @@ final class Reader {
               && !(heartbeat && faults.has(Fault.HEARTBEAT_NO_TIMER)),
           now);
     }
+  }
+
+  /** The extension counts a message whatever its valid bit, and decides when its data is used. */
+  private void monitor(DataSetMessage message, int number, long now) {
+    if (!isProcessable(
+        message.header().withValid(true).withBits(DataSetMessageHeader.STATUS_BLOCK, 0))) {
+      return;
+    }
+    // A reader that starts again has no numbers to hold a restarted peer to.
+    boolean fresh = isNewer(number) || extension.isWaiting(reader);
+    if (fresh) {
+      lastNumber = number;
+      lastMessage = now;
+      enter(PubSubState.OPERATIONAL);
+      restartTimer(now);
+    }
+    extension.receive(
+        reader,
+        message,
+        fresh,
+        () -> deliver(faults.has(Fault.USES_INVALID_DATA) ? intake.asValid(message) : message));
   }
 
   private static boolean isProcessable(DataSetMessageHeader header) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.spec.message.PublisherId;
@@ -25,6 +26,7 @@ public final class ReferenceDevice implements Station {
   private final Clock clock;
   private final Faults faults;
   private final Application application;
+  private final Extension extension;
   private final Outbox outbox;
   private final List<PublishingGroup> groups = new ArrayList<>();
   private final List<Reader> readers = new ArrayList<>();
@@ -51,6 +53,7 @@ public final class ReferenceDevice implements Station {
     this.onCrash = onCrash;
     this.application = new Application(profile, out);
     this.outbox = new Outbox(sender, faults, profile.transport().publishes() != null);
+    this.extension = new Extension(profile, faults, clock);
     Random random = new Random(seed);
     long now = clock.now();
     PublisherId id = requireNonNullElse(profile.publisherId(), USUAL_ID);
@@ -63,8 +66,15 @@ public final class ReferenceDevice implements Station {
         .readers()
         .forEach(
             reader ->
-                readers.add(new Reader(reader, profile, application, outbox, faults, random, now)));
+                readers.add(
+                    new Reader(
+                        reader, profile, application, extension, outbox, faults, random, now)));
     this.responder = profile.answersProbes() ? new Responder(profile, id, outbox, faults) : null;
+  }
+
+  /** The states and methods of its monitored parts, for a server on any thread to offer. */
+  public MonitoringAccess monitoring() {
+    return extension;
   }
 
   @Override
@@ -92,7 +102,7 @@ public final class ReferenceDevice implements Station {
 
   @Override
   public long nextWake() {
-    long next = outbox.nextDue();
+    long next = Math.min(outbox.nextDue(), extension.nextWake());
     for (PublishingGroup group : groups) {
       next = Math.min(next, group.nextCycle());
     }
@@ -105,10 +115,11 @@ public final class ReferenceDevice implements Station {
   @Override
   public void wake(long now) {
     readers.forEach(reader -> reader.wake(now));
+    extension.wake(now);
     outbox.flush(now);
     for (PublishingGroup group : groups) {
       if (now >= group.nextCycle()) {
-        group.publish(application, now);
+        group.publish(application, extension, now);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.wire.link.SimulatedNetwork;
 
@@ -58,6 +59,14 @@ public final class SimulatedDevice implements DeviceControl {
       attachment = null;
     }
     lines.clear();
+  }
+
+  /** A device that waits for its Start methods has them on offer, as if by a server. */
+  @Override
+  public @Nullable MonitoringAccess monitoring() {
+    return attachment == null || profile.monitoring().selfStarting()
+        ? null
+        : attachment.station().monitoring();
   }
 
   @Override

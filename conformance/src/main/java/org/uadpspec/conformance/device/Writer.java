@@ -14,11 +14,13 @@ import org.uadpspec.conformance.publishing.Samples;
 import org.uadpspec.spec.codec.Encoder;
 import org.uadpspec.spec.configuration.DataSetWriter;
 import org.uadpspec.spec.configuration.FieldMetaData;
+import org.uadpspec.spec.configuration.NetworkMessageContent;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.DataSetMessage;
 import org.uadpspec.spec.message.DataSetMessageHeader;
 import org.uadpspec.spec.message.DataSetMessageType;
 import org.uadpspec.spec.message.FieldEncoding;
+import org.uadpspec.spec.monitoring.Output;
 import org.uadpspec.spec.value.Bytes;
 import org.uadpspec.spec.value.Value;
 
@@ -79,8 +81,12 @@ final class Writer {
   }
 
   /** This cycle's message, if there is one; {@code skipped} cycles have passed without a turn. */
-  @Nullable DataSetMessage next(Application application, long skipped, long now) {
+  @Nullable DataSetMessage next(
+      Application application, Extension extension, long skipped, long now) {
     cycle += 1 + skipped;
+    if (writer.monitored()) {
+      return monitored(application, extension, now);
+    }
     // Values that move for a while and then rest show every kind of message.
     boolean moving =
         keyFrameCount == 1
@@ -100,6 +106,28 @@ final class Writer {
       sequenceNumber += faults.has(Fault.SEQUENCE_SKIPS) ? 2 : 1;
     }
     return finish(message);
+  }
+
+  /** A monitored writer sends in every cycle in which its state lets it: data, or states alone. */
+  private @Nullable DataSetMessage monitored(
+      Application application, Extension extension, long now) {
+    Output output = extension.cycle(writer);
+    if (output == Output.SILENT || (faults.has(Fault.SKIPS_CYCLES) && cycle % 5 == 0)) {
+      return null;
+    }
+    boolean data = output == Output.DATA;
+    published = application.values(writer, data ? ++count : count);
+    DataSetMessage message = keyFrame(published, now);
+    if (!data) {
+      // Without a PayloadHeader the slot keeps its size.
+      boolean listed = masks.has(NetworkMessageContent.PAYLOAD_HEADER);
+      message =
+          message
+              .withHeader(header -> header.withValid(false))
+              .withBody(listed ? DataSetMessage.EMPTY : message.body());
+    }
+    sequenceNumber += !data && faults.has(Fault.NUMBER_RESTS_WHILE_INVALID) ? 0 : 1;
+    return finish(extension.report(message));
   }
 
   private @Nullable DataSetMessage choose(List<Value> values, long now) {

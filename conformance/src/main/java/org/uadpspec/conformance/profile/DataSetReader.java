@@ -13,6 +13,7 @@ import org.uadpspec.spec.configuration.FieldMetaData;
 import org.uadpspec.spec.configuration.Publisher;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.PublisherId;
+import org.uadpspec.spec.message.ReaderStatus;
 
 /**
  * One reader of the device.
@@ -64,6 +65,30 @@ public record DataSetReader(
 
   public int writerGroupId() {
     return requireNonNull(group.writerGroupId());
+  }
+
+  /** Whether it speaks the monitoring extension. */
+  public boolean isMonitoring() {
+    return toleratedLosses != null;
+  }
+
+  /** The entry in which its device reports it, with the ids that it subscribes to. */
+  public ReaderStatus status(int opState) {
+    return ReaderStatus.of(
+        filter.publisherId() == Match.EXACT ? publisherId : null,
+        filter.writerGroupId() == Match.EXACT ? writerGroupId() : 0,
+        filter.dataSetWriterId() == Match.EXACT ? writer().dataSetWriterId() : 0,
+        opState);
+  }
+
+  /** Whether an entry of its device speaks of this reader. Ids that either lacks match any. */
+  public boolean isMeantBy(ReaderStatus entry) {
+    return entry.isAbout(
+        filter.publisherId() == Match.EXACT ? publisherId : entry.publisherId(),
+        filter.writerGroupId() == Match.EXACT ? writerGroupId() : entry.writerGroupId(),
+        filter.dataSetWriterId() == Match.EXACT
+            ? writer().dataSetWriterId()
+            : entry.dataSetWriterId());
   }
 
   public boolean claims(Claim claim) {

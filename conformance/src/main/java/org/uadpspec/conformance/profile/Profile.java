@@ -24,12 +24,22 @@ public record Profile(
     @Nullable Publisher publisher,
     boolean answersProbes,
     List<DataSetReader> readers,
+    Monitoring monitoring,
     Control control,
     Timing timing) {
 
   /** Claims nothing, so all traffic is judged by what it shows itself. */
   public static final Profile NONE =
-      new Profile("", null, Transport.NONE, null, false, List.of(), Control.NONE, Timing.DEFAULT);
+      new Profile(
+          "",
+          null,
+          Transport.NONE,
+          null,
+          false,
+          List.of(),
+          Monitoring.NONE,
+          Control.NONE,
+          Timing.DEFAULT);
 
   public Edition edition() {
     return standard == null ? Edition.V1_05 : standard;
@@ -69,10 +79,11 @@ public record Profile(
 
   public Profile withTiming(Timing changed) {
     return new Profile(
-        name, standard, transport, publisher, answersProbes, readers, control, changed);
+        name, standard, transport, publisher, answersProbes, readers, monitoring, control, changed);
   }
 
   public Profile withTransport(Transport changed) {
-    return new Profile(name, standard, changed, publisher, answersProbes, readers, control, timing);
+    return new Profile(
+        name, standard, changed, publisher, answersProbes, readers, monitoring, control, timing);
   }
 }

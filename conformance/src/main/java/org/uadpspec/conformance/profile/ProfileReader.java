@@ -2,6 +2,7 @@ package org.uadpspec.conformance.profile;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.uadpspec.spec.catalogue.Edition;
@@ -33,15 +34,30 @@ public final class ProfileReader {
         keys.get("publisher", e -> e.section("publisherId", "writerGroups", "discovery"));
     Publisher publisher = publishing == null ? null : publisherKeys.publisher(publishing);
     ReaderKeys readerKeys = new ReaderKeys(publisherKeys, publisher);
+    String name = keys.require("name").text();
+    List<DataSetReader> readers =
+        keys.get(
+            "subscriber", e -> e.section("readers").list("readers", readerKeys::reader), List.of());
+    Section control =
+        keys.get(
+            "control",
+            e ->
+                e.section(
+                    "launch", "directory", "restart", "startupTime", "selfStarting", "opcua"));
     return new Profile(
-        keys.require("name").text(),
+        name,
         keys.get("standard", ProfileReader::edition),
         keys.get("transport", ProfileReader::transport, Transport.NONE),
         publisher,
         publishing != null && publishing.get("discovery", Entry::bool, false),
-        keys.get(
-            "subscriber", e -> e.section("readers").list("readers", readerKeys::reader), List.of()),
-        keys.get("control", e -> control(e, directory), Control.NONE),
+        readers,
+        publisherKeys
+            .monitoringKeys()
+            .monitoring(
+                publisher,
+                readers,
+                control == null || control.get("selfStarting", Entry::bool, true)),
+        control == null ? Control.NONE : control(control, directory),
         keys.get("timing", ProfileReader::timing, Timing.DEFAULT));
   }
 
@@ -64,18 +80,32 @@ public final class ProfileReader {
             && !keys.require("publishes").text().matches(".*:\\d+/?\\s*"));
   }
 
-  private static Control control(Entry entry, Path profileDirectory) {
-    Section keys = entry.section("launch", "directory", "restart", "startupTime", "opcua");
+  private static Control control(Section keys, Path profileDirectory) {
     Entry restart = keys.entry("restart");
     boolean operator =
         restart != null && !restart.isList() && restart.text().equalsIgnoreCase("operator");
+    List<String> launch = keys.get("launch", ProfileReader::command, List.of());
+    // Commands run beside the profile, unless only the working directory has the files they name.
+    boolean elsewhere = namesFileIn(Path.of(""), launch) && !namesFileIn(profileDirectory, launch);
     return new Control(
-        keys.get("launch", ProfileReader::command, List.of()),
-        keys.get("directory", e -> e.parsed(profileDirectory::resolve), profileDirectory),
+        launch,
+        keys.get(
+            "directory",
+            e -> e.parsed(profileDirectory::resolve),
+            elsewhere ? Path.of("") : profileDirectory),
         restart == null || operator ? List.of() : command(restart),
         operator,
         keys.get("startupTime", Entry::duration, Control.NONE.startupTime()),
         keys.get("opcua", e -> OpcUaKeys.read(e, profileDirectory)));
+  }
+
+  private static boolean namesFileIn(Path directory, List<String> command) {
+    return command.stream()
+        .map(File::new)
+        .anyMatch(
+            file ->
+                !file.isAbsolute()
+                    && new File(directory.toAbsolutePath().toFile(), file.getPath()).isFile());
   }
 
   private static List<String> command(Entry entry) {

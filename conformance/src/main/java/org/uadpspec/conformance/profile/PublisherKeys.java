@@ -49,8 +49,13 @@ final class PublisherKeys {
   private static final int MOST_WRITERS = 4096;
 
   private final FieldKeys fieldKeys = new FieldKeys();
+  private final MonitoringKeys monitoringKeys = new MonitoringKeys();
   private final Set<Integer> groupIds = new HashSet<>();
   private final Set<Integer> writerIds = new HashSet<>();
+
+  MonitoringKeys monitoringKeys() {
+    return monitoringKeys;
+  }
 
   Publisher publisher(Section keys) {
     return new Publisher(
@@ -102,7 +107,8 @@ final class PublisherKeys {
     if (writerIds.size() > MOST_WRITERS) {
       throw entry.error("the profile has more than " + MOST_WRITERS + " writers");
     }
-    return writer(keys, id, layout, null, keys.get("monitored", Entry::bool, false));
+    return writer(
+        keys, id, layout, null, keys.get("monitored", e -> monitoringKeys.note(id, e), false));
   }
 
   static @Nullable HeaderLayout layout(Section keys) {

@@ -28,7 +28,11 @@ final class WitnessKeys {
   }
 
   Witnesses witnesses(Entry entry) {
-    Section keys = entry.section("echo", "output", "opcua");
+    // A monitoring reader always has that witness; a profile may name it all the same.
+    if (!entry.isMapping() && !entry.isList() && entry.text().equalsIgnoreCase("monitoring")) {
+      return Witnesses.NONE;
+    }
+    Section keys = entry.section("monitoring", "echo", "output", "opcua");
     return new Witnesses(
         keys.get("echo", e -> e.oneOrMore().stream().map(this::echo).toList(), List.of()),
         keys.get("output", this::output),

@@ -53,7 +53,9 @@ public final class Judge {
           WriterNumbers.class,
           Presence.class,
           Versions.class,
-          ActionResponses.class);
+          ActionResponses.class,
+          StatusBlocks.class,
+          MonitoredExchanges.class);
 
   /**
    * One publisher.
@@ -66,6 +68,7 @@ public final class Judge {
   private record StreamKey(Origin origin, Address destination, int group) {}
 
   private final Panel panel;
+  private final MonitoredExchanges exchanges;
   private final Map<StreamKey, GroupStream> streams = new LinkedHashMap<>();
   private final Map<Origin, Siblings> publishers = new HashMap<>();
   private @Nullable Message latest;
@@ -75,6 +78,12 @@ public final class Judge {
 
   public Judge(Profile profile, Findings findings) {
     panel = new Panel(profile, findings);
+    exchanges = new MonitoredExchanges(profile, findings);
+  }
+
+  /** Takes any publisher's message, since a monitored exchange is judged by both its ends. */
+  public void overhear(Message message) {
+    exchanges.accept(message);
   }
 
   public void accept(Message message) {
@@ -147,12 +156,14 @@ public final class Judge {
 
   /** The device is stopped or disturbed on purpose: what follows does not continue what was. */
   public void interrupt() {
+    exchanges.interrupt();
     endStreams(null);
     panel.deviceStarted(Datagram.NO_TIME);
   }
 
   /** Ends a capture. */
   public void finish() {
+    exchanges.finish();
     endStreams(null);
     panel.finish();
   }

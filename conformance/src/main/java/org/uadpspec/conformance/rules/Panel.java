@@ -91,6 +91,7 @@ final class Panel {
   }
 
   void checkDataSet(ObservedDataSet seen) {
+    StatusBlocks.check(seen, findings);
     dataSetFlags.check(seen, findings);
     dataSetConfiguration.check(seen, findings);
     bodies.check(seen, findings);

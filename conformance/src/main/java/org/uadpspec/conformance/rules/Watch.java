@@ -34,7 +34,13 @@ public final class Watch {
               judge.accept(message);
               listener.accept(message);
             });
-    finder = new UadpFinder(profile, device::accept);
+    finder =
+        new UadpFinder(
+            profile,
+            message -> {
+              judge.overhear(message);
+              device.accept(message);
+            });
     if (profile.standard() == null) {
       findings.note("No profile names an edition, so v1.05 is assumed.");
     }

@@ -3,6 +3,7 @@ package org.uadpspec.conformance.rules;
 import static org.uadpspec.spec.catalogue.Requirement.ACTION_HEADER;
 import static org.uadpspec.spec.catalogue.Requirement.CHUNK_LAYOUT;
 import static org.uadpspec.spec.catalogue.Requirement.KEY_RAW_NO_COUNT;
+import static org.uadpspec.spec.catalogue.Requirement.MON_BLOCK_LAYOUT;
 import static org.uadpspec.spec.catalogue.Requirement.NM_FIELDS_MATCH_FLAGS;
 import static org.uadpspec.spec.catalogue.Requirement.NM_PUBID_TYPE_LEGAL;
 import static org.uadpspec.spec.catalogue.Requirement.NM_WELL_FORMED;
@@ -135,7 +136,8 @@ final class WellFormed implements Rule<ObservedMessage> {
       case CONFIGURED_SIZE -> findings.fail(SIZE_PAD_ZERO, evidence);
       case RAW_DATA -> findings.fail(RAW_TYPES, evidence);
       case CHUNK -> findings.fail(CHUNK_LAYOUT, evidence);
-      case ACTION_HEADER, PROBE, ANNOUNCEMENT, DATA_SET_HEADER, STATUS_BLOCK, FIELDS ->
+      case STATUS_BLOCK -> findings.fail(MON_BLOCK_LAYOUT, evidence);
+      case ACTION_HEADER, PROBE, ANNOUNCEMENT, DATA_SET_HEADER, FIELDS ->
           findings.failIf(isLayoutCertain(observed), NM_WELL_FORMED, evidence);
     }
   }

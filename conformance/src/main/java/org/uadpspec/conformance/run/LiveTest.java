@@ -15,6 +15,7 @@ import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.cases.Cases;
 import org.uadpspec.conformance.cases.Diagnosis;
 import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.monitoring.Scene;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.verdict.Evidence;
@@ -50,6 +51,7 @@ public final class LiveTest {
   private final Findings findings;
   private final Bench bench;
   private final CaseRunner runner;
+  private final @Nullable Scene scene;
 
   private LiveTest(Profile profile, Rig rig, Options options) {
     this.profile = profile;
@@ -57,6 +59,7 @@ public final class LiveTest {
     this.findings = new Findings(profile.edition());
     this.bench = new Bench(profile, rig, findings, options.seed());
     this.runner = new CaseRunner(bench);
+    this.scene = Scene.attach(bench);
   }
 
   /** Starts the device if the rig can, and runs the test. The caller closes the rig. */
@@ -93,6 +96,18 @@ public final class LiveTest {
       return "No case is blamed: " + name + " did not hold, as " + serverTrouble + ".";
     }
     long start = bench.now();
+    String trouble = scene == null ? null : scene.establish();
+    if (trouble != null) {
+      Subscriber first =
+          bench.subscribers().stream()
+              .filter(s -> s.reader().isMonitoring())
+              .findFirst()
+              .orElseThrow();
+      return "No case is blamed: "
+          + name
+          + " did not hold.\n"
+          + Diagnosis.ofMonitoringReader(first, trouble);
+    }
     for (Subscriber reader : bench.subscribers()) {
       if (reader.showsValues() && !reader.contact().establish()) {
         return "No case is blamed: " + name + " did not hold.\n" + Diagnosis.ofReader(reader);
@@ -165,7 +180,15 @@ public final class LiveTest {
   private @Nullable String close() {
     options.progress().accept("closing exchange");
     String obstacle = exchange("the closing known-good exchange");
+    if (obstacle != null && runner.lostIn() == null && bench.control().launches()) {
+      // The last case may have left a faulty reader in a state that it cannot leave.
+      bench.restart();
+      obstacle = exchange("the closing known-good exchange");
+    }
     runner.report(obstacle == null);
+    if (scene != null) {
+      scene.report();
+    }
     return obstacle == null || runner.lostIn() == null
         ? obstacle
         : obstacle + "\nThe device last answered in the case " + runner.lostIn() + ".";

@@ -39,6 +39,7 @@ public final class Findings {
 
   private Listener listener = (requirement, verdict, evidence) -> {};
   private final Edition edition;
+  private Set<Requirement> overlooked = Set.of();
   private final Tally[] tallies = new Tally[Requirement.values().length];
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Exhibit> exhibits = new ArrayList<>();
@@ -111,6 +112,13 @@ public final class Findings {
     }
   }
 
+  /**
+   * Until the next call, breaches of these requirements are the tester's own doing, and dropped.
+   */
+  public void overlook(Set<Requirement> provoked) {
+    overlooked = provoked;
+  }
+
   /** Something about the run that is no verdict. */
   public void note(String text) {
     if (notes.size() < NOTES_KEPT) {
@@ -140,6 +148,9 @@ public final class Findings {
   }
 
   private void add(Requirement requirement, Verdict verdict, Supplier<Evidence> evidence) {
+    if (overlooked.contains(requirement)) {
+      return;
+    }
     if (requirement.appliesTo(edition)) {
       listener.found(requirement, verdict, evidence);
     }

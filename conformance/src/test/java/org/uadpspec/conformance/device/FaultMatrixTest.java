@@ -54,6 +54,8 @@ class FaultMatrixTest {
                   Fault.NONCE_WITHOUT_WINDOW,
                   Fault.TOKEN_IGNORED,
                   Fault.NONCE_KEPT_OVER_KEYS),
+          "monitored", EnumSet.range(Fault.NO_STATUS_BLOCK, Fault.DATA_AFTER_ERROR),
+          "commanded", EnumSet.of(Fault.NEEDS_PROCESS_DATA, Fault.MONITORED_FIRST_ONLY),
           "expiring", EnumSet.of(Fault.KEYS_NEVER_EXPIRE),
           "ethernet",
               EnumSet.of(
@@ -99,6 +101,8 @@ class FaultMatrixTest {
     assertThat(
             Cases.ALL.stream()
                 .filter(method -> method.requirement() != SUB_ETH_PADDING)
+                // The spoiled tables of MutatedDeviceTest do the same for the extension's cases.
+                .filter(method -> !method.requirement().id().startsWith("mon-"))
                 .map(CaseMethod::name))
         .allMatch(name -> subjects.stream().anyMatch(subject -> subject.endsWith(name)));
   }

@@ -21,7 +21,16 @@ import org.uadpspec.wire.link.SimulatedNetwork;
 public final class Simulation {
   /** The devices of the tests; between them they claim what every case needs. */
   public static final List<String> DEVICES =
-      List.of("flexible", "fixed", "pair", "wildcard", "secured", "expiring", "ethernet");
+      List.of(
+          "flexible",
+          "fixed",
+          "pair",
+          "wildcard",
+          "secured",
+          "expiring",
+          "ethernet",
+          "monitored",
+          "commanded");
 
   private Simulation() {}
 

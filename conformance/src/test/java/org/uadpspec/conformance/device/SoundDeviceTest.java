@@ -54,9 +54,10 @@ class SoundDeviceTest {
       assertThat(report.verdict()).as(device + Simulation.trouble(report)).isEqualTo(Verdict.PASS);
       passed.addAll(report.with(Verdict.PASS));
       if (!device.equals("fixed")) {
+        long limit = device.equals("monitored") || device.equals("commanded") ? 180 : 60;
         assertThat(network.clock().now() - start)
             .as("simulated time of " + device)
-            .isLessThan(60 * Durations.SECOND);
+            .isLessThan(limit * Durations.SECOND);
       }
     }
 

@@ -716,6 +716,9 @@ public enum Requirement {
       "A reader status whose ids name another writer leaves this writer's virtual readers as they are."),
   MON_ABSENT_ID(
       sub(SHALL, STIMULUS).ours("2.1"), "An id that a reader status leaves out matches any value."),
+  MON_ANY_SEQUENCE(
+      both(SHALL, STIMULUS).stated("6.2.4"),
+      "Under any sequence of messages, losses, peer states, methods and resets, writers and readers stay within their transition tables."),
   MON_MODEL_TYPES(
       both(SHALL, STIMULUS).stated("6.2.7"),
       "In a device's OPC UA server, monitored components are instances of the extension's subtypes of the standard PubSub types, and virtual readers of VirtualDataSetReaderType."),
