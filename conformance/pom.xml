@@ -91,6 +91,13 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>../spec/monitoring</directory>
+        <targetPath>org/uadpspec/conformance/opcua</targetPath>
+        <includes>
+          <include>*.NodeSet2.xml</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>

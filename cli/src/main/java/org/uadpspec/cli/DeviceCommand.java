@@ -14,6 +14,8 @@ import org.uadpspec.conformance.device.Fault;
 import org.uadpspec.conformance.device.Faults;
 import org.uadpspec.conformance.device.HostedDevice;
 import org.uadpspec.conformance.device.ReferenceDevice;
+import org.uadpspec.conformance.opcua.server.DeviceServer;
+import org.uadpspec.conformance.opcua.server.ServerOptions;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileReader;
 import org.uadpspec.conformance.report.Printable;
@@ -71,6 +73,21 @@ final class DeviceCommand implements Callable<Integer> {
       description = "A row of the extension's tables to spoil, such as r11-dropped.")
   private @Nullable String mutation;
 
+  @Option(
+      names = "--opcua-bind",
+      paramLabel = "ADDRESS",
+      description = "Where the OPC UA server of control.opcua listens (default: loopback).")
+  private @Nullable String bind;
+
+  @Option(
+      names = "--opcua-certificate",
+      paramLabel = "FILE",
+      description = "That server's certificate, if the profile asks for security or a login.")
+  private @Nullable Path certificate;
+
+  @Option(names = "--opcua-key", paramLabel = "FILE", description = "The key of that certificate.")
+  private @Nullable Path key;
+
   private boolean crashed;
 
   /** Reads a fault's name. */
@@ -101,7 +118,16 @@ final class DeviceCommand implements Callable<Integer> {
     Profile profile = ProfileReader.read(file);
     profile.transport().requireAddress();
     Faults chosen = withModel(Faults.of(faults));
-    try (Link link = HostedDevice.open(profile, chosen)) {
+    if (profile.control().opcua() == null
+        && (bind != null
+            || certificate != null
+            || key != null
+            || faults.stream().anyMatch(Fault::isOfServer))) {
+      throw new WrongCall("the device has an OPC UA server only if its profile has control.opcua");
+    }
+    ServerOptions options = new ServerOptions(bind, certificate, key, System::getenv);
+    try (DeviceServer server = HostedDevice.server(profile, chosen, options);
+        Link link = HostedDevice.open(profile, chosen)) {
       AtomicReference<StationRunner> runner = new AtomicReference<>();
       Consumer<Breakdown> onCrash =
           crash -> {
@@ -109,10 +135,13 @@ final class DeviceCommand implements Callable<Integer> {
             crashed = true;
             requireNonNull(runner.get()).stop();
           };
-      StationRunner running =
-          new StationRunner(
-              link,
-              new ReferenceDevice(profile, chosen, link, link.clock().now(), this::print, onCrash));
+      ReferenceDevice device =
+          new ReferenceDevice(profile, chosen, link, link.clock().now(), this::print, onCrash);
+      if (server != null) {
+        server.serve(device);
+        print("OPC UA server on " + server.address());
+      }
+      StationRunner running = new StationRunner(link, device);
       runner.set(running);
       print(
           profile.name() + " is running" + (faults.isEmpty() ? "" : " with the faults " + faults));

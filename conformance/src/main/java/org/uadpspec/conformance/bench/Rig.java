@@ -90,7 +90,7 @@ public record Rig(
 
   /** The states and methods of the monitoring extension; null if the device offers none. */
   public @Nullable MonitoringAccess monitoring() {
-    return control.monitoring();
+    return server == null ? control.monitoring() : server.monitoring();
   }
 
   /** Stops a device that the tester has started. */

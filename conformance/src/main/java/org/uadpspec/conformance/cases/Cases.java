@@ -21,6 +21,7 @@ public final class Cases {
                       SecurityCases.class,
                       DiscoveryCases.class,
                       OverflowCases.class,
+                      ServerCases.class,
                       RobustnessCases.class))
               .toList());
 

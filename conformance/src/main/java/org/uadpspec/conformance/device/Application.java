@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.Witnesses;
@@ -26,8 +28,11 @@ import org.uadpspec.spec.value.ValueText;
 final class Application {
   private record Slot(int dataSetWriterId, int field) {}
 
+  private record Target(int reader, int field) {}
+
   private final Map<Slot, Value> echoed = new HashMap<>();
   private final Map<Slot, Value> constants = new HashMap<>();
+  private final Map<Target, Value> targets = new ConcurrentHashMap<>();
   private final Profile profile;
   private final Consumer<String> out;
 
@@ -52,6 +57,9 @@ final class Application {
 
   /** A reader has taken a value. */
   void take(DataSetReader reader, int field, Value plain) {
+    if (profile.control().opcua() != null) {
+      targets.put(new Target(profile.readers().indexOf(reader), field), plain);
+    }
     for (Witnesses.Echo echo : reader.witnesses().echoes()) {
       if (echo.field() == field) {
         echoed.put(slotOf(echo), converted(plain, target(echo)));
@@ -65,6 +73,11 @@ final class Application {
               + "="
               + ValueText.of(plain));
     }
+  }
+
+  /** What a reader last took for a field, if a server shows it. Any thread may ask. */
+  @Nullable Value taken(DataSetReader reader, int field) {
+    return targets.get(new Target(profile.readers().indexOf(reader), field));
   }
 
   /** The value in the type of the field that publishes it, as far as it has one. */

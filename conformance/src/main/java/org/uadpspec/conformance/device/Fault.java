@@ -41,6 +41,10 @@ import static org.uadpspec.spec.catalogue.Requirement.MON_EVERY_CYCLE;
 import static org.uadpspec.spec.catalogue.Requirement.MON_INVALID_MESSAGE;
 import static org.uadpspec.spec.catalogue.Requirement.MON_LOSS_LIMIT;
 import static org.uadpspec.spec.catalogue.Requirement.MON_MIXED_MESSAGES;
+import static org.uadpspec.spec.catalogue.Requirement.MON_MODEL_METHODS;
+import static org.uadpspec.spec.catalogue.Requirement.MON_MODEL_REFERENCES;
+import static org.uadpspec.spec.catalogue.Requirement.MON_MODEL_STATES;
+import static org.uadpspec.spec.catalogue.Requirement.MON_MODEL_TYPES;
 import static org.uadpspec.spec.catalogue.Requirement.MON_OWN_READERS;
 import static org.uadpspec.spec.catalogue.Requirement.MON_READER_COUNT;
 import static org.uadpspec.spec.catalogue.Requirement.MON_READER_ERROR_LATCH;
@@ -79,6 +83,7 @@ import static org.uadpspec.spec.catalogue.Requirement.SEQ_START_ZERO;
 import static org.uadpspec.spec.catalogue.Requirement.SIZE_OVERFLOW_INVALID;
 import static org.uadpspec.spec.catalogue.Requirement.SIZE_PAD_ZERO;
 import static org.uadpspec.spec.catalogue.Requirement.STATE_FIRST_KEYFRAME;
+import static org.uadpspec.spec.catalogue.Requirement.STATE_PARENT_PAUSES;
 import static org.uadpspec.spec.catalogue.Requirement.SUB_ANY_HEADER;
 import static org.uadpspec.spec.catalogue.Requirement.SUB_DELTA_APPLIED;
 import static org.uadpspec.spec.catalogue.Requirement.SUB_ETH_PADDING;
@@ -101,6 +106,7 @@ import static org.uadpspec.spec.catalogue.Requirement.VER_MAJOR_MATCH;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.uadpspec.conformance.opcua.server.ServerFault;
 import org.uadpspec.conformance.profile.Spelling;
 import org.uadpspec.spec.catalogue.Requirement;
 
@@ -248,6 +254,16 @@ public enum Fault {
       MON_MIXED_MESSAGES, "a monitored message is found only as the first of its NetworkMessage"),
   CRASHES_ON_STATUS_BLOCK(SUB_SURVIVES, "a monitored message crashes a plain reader"),
 
+  // The OPC UA server, which only a profile with control.opcua has
+  GROUP_DOES_NOT_PAUSE(STATE_PARENT_PAUSES, "readers go on while their group is disabled"),
+  PLAIN_READER_TYPE(MON_MODEL_TYPES, "a monitoring reader is an object of DataSetReaderType"),
+  WRONG_SUPERTYPE(MON_MODEL_TYPES, "MonitoringReaderGroupType is no subtype of ReaderGroupType"),
+  NO_WRITER_REFERENCE(MON_MODEL_REFERENCES, "a virtual reader is a mere component of its writer"),
+  NO_READER_REFERENCE(MON_MODEL_REFERENCES, "no reader refers to the virtual reader that it feeds"),
+  NO_STATE_VARIABLE(MON_MODEL_STATES, "a monitored writer has no MonitoringState"),
+  STALE_STATE_VARIABLE(MON_MODEL_STATES, "every MonitoringState stays at Init"),
+  NO_RESET_METHOD(MON_MODEL_METHODS, "a monitored writer has no method ResetError"),
+
   // Subscriber: security
   SIGNATURE_UNCHECKED(SEC_VERIFY_FIRST, "the last byte of a signature is not compared"),
   TAKES_UNSIGNED(SEC_VERIFY_FIRST, "an encrypted message without signature is accepted"),
@@ -280,6 +296,11 @@ public enum Fault {
 
   public Requirement requirement() {
     return requirement;
+  }
+
+  /** Whether it lies in the OPC UA server, which a simulated network does not carry. */
+  public boolean isOfServer() {
+    return Arrays.stream(ServerFault.values()).anyMatch(fault -> fault.name().equals(name()));
   }
 
   public String description() {

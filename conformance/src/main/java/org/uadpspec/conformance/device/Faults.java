@@ -5,7 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.opcua.server.ServerFault;
 import org.uadpspec.conformance.profile.Spelling;
 import org.uadpspec.conformance.publishing.Sealing;
 import org.uadpspec.spec.monitoring.table.Choices;
@@ -83,6 +85,13 @@ public final class Faults {
 
   boolean isEmpty() {
     return chosen.isEmpty();
+  }
+
+  Set<ServerFault> ofServer() {
+    return chosen.stream()
+        .filter(Fault::isOfServer)
+        .map(fault -> ServerFault.valueOf(fault.name()))
+        .collect(Collectors.toSet());
   }
 
   Sealing sealing() {

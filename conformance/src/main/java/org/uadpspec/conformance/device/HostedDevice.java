@@ -4,6 +4,8 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.DeviceControl;
+import org.uadpspec.conformance.opcua.server.DeviceServer;
+import org.uadpspec.conformance.opcua.server.ServerOptions;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.Transport;
 import org.uadpspec.wire.link.Link;
@@ -14,12 +16,19 @@ import org.uadpspec.wire.link.StationRunner;
 public final class HostedDevice implements DeviceControl {
   private final Profile profile;
   private final Faults faults;
+  private final ServerOptions options;
   private final BlockingQueue<String> lines = new ArrayBlockingQueue<>(10_000);
   private volatile @Nullable Exit exit;
   private @Nullable StationRunner runner;
   private @Nullable Thread thread;
+  private @Nullable DeviceServer server;
 
   public HostedDevice(Profile profile, Faults faults) {
+    this(profile, faults, ServerOptions.DEFAULT);
+  }
+
+  public HostedDevice(Profile profile, Faults faults, ServerOptions options) {
+    this.options = options;
     this.profile = profile;
     this.faults = faults;
   }
@@ -31,6 +40,14 @@ public final class HostedDevice implements DeviceControl {
         transport.subscribes(),
         faults.destination(transport.publishes()),
         transport.interfaceName());
+  }
+
+  /** The device's OPC UA server, not yet listening; null unless the profile names one. */
+  public static @Nullable DeviceServer server(
+      Profile profile, Faults faults, ServerOptions options) {
+    return profile.control().opcua() == null
+        ? null
+        : new DeviceServer(profile, options, faults.ofServer());
   }
 
   @Override
@@ -46,6 +63,7 @@ public final class HostedDevice implements DeviceControl {
   @Override
   public void start() {
     exit = null;
+    server = server(profile, faults, options);
     Link link = open(profile, faults);
     ReferenceDevice device =
         new ReferenceDevice(
@@ -67,10 +85,17 @@ public final class HostedDevice implements DeviceControl {
             "reference-device");
     thread.setDaemon(true);
     thread.start();
+    if (server != null) {
+      server.serve(device);
+    }
   }
 
   @Override
   public void stop() {
+    if (server != null) {
+      server.close();
+      server = null;
+    }
     if (runner != null && thread != null) {
       runner.stop();
       try {

@@ -37,7 +37,7 @@ final class Reader {
   private final Misreadings misreadings;
   private final Intake intake;
   private final Prober prober;
-  private PubSubState state = PubSubState.DISABLED;
+  private volatile PubSubState state = PubSubState.DISABLED;
   private long deadline = Station.NEVER;
   private long lastMessage;
   private int lastNumber = NONE;
@@ -61,15 +61,42 @@ final class Reader {
     this.misreadings = new Misreadings(reader, faults);
     this.intake = new Intake(reader, profile, guard, misreadings, faults);
     this.prober = new Prober(reader, outbox, faults, random);
-    this.lastMessage = now;
+    start(now);
+  }
+
+  private void start(long now) {
+    lastMessage = now;
     enter(edition == Edition.V1_04 ? PubSubState.OPERATIONAL : PubSubState.PRE_OPERATIONAL);
     if (state == PubSubState.OPERATIONAL || faults.has(Fault.TIMER_FROM_START)) {
       restartTimer(now);
     }
   }
 
+  /** Any thread may ask. */
+  PubSubState state() {
+    return state;
+  }
+
+  /** Follows its group, unless it is a monitoring reader, whose group is never disabled. */
+  void pause(boolean paused, long now) {
+    if (reader.isMonitoring()) {
+      return;
+    }
+    if (paused) {
+      deadline = Station.NEVER;
+      lastNumber = NONE;
+      hasKeyFrame = false;
+      enter(PubSubState.PAUSED);
+    } else {
+      start(now);
+    }
+  }
+
   /** Takes what the datagram holds for this reader, and tells whether it held anything. */
   boolean receive(Datagram datagram, long now) {
+    if (state == PubSubState.PAUSED) {
+      return false;
+    }
     Long keepAliveTime = reader.group().keepAliveTime();
     if (keepAliveTime != null
         && keepAliveTime > 0

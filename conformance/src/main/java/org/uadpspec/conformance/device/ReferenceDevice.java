@@ -8,9 +8,13 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.MonitoringAccess;
+import org.uadpspec.conformance.opcua.server.ServedDevice;
+import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.spec.codec.Decoder;
+import org.uadpspec.spec.configuration.PubSubState;
 import org.uadpspec.spec.message.PublisherId;
+import org.uadpspec.spec.value.Value;
 import org.uadpspec.wire.framing.Datagram;
 import org.uadpspec.wire.link.Clock;
 import org.uadpspec.wire.link.Sender;
@@ -20,7 +24,7 @@ import org.uadpspec.wire.link.Station;
  * The device that a profile describes, on any link. Sound, it is a peer to test against; with a
  * {@link Fault}, it shows that the suite can fail.
  */
-public final class ReferenceDevice implements Station {
+public final class ReferenceDevice implements Station, ServedDevice {
   private static final PublisherId USUAL_ID = PublisherId.of(PublisherId.Type.UINT16, 1);
 
   private final Clock clock;
@@ -33,6 +37,10 @@ public final class ReferenceDevice implements Station {
   private final @Nullable Responder responder;
   private final Decoder probes = new Decoder(List.of());
   private final Consumer<Breakdown> onCrash;
+  private final List<DataSetReader> configured;
+  private volatile boolean pauseWanted;
+  private volatile long pauseAsked;
+  private boolean paused;
   private boolean dead;
 
   /**
@@ -49,6 +57,7 @@ public final class ReferenceDevice implements Station {
       Consumer<String> out,
       Consumer<Breakdown> onCrash) {
     this.clock = sender.clock();
+    this.configured = profile.readers();
     this.faults = faults;
     this.onCrash = onCrash;
     this.application = new Application(profile, out);
@@ -73,8 +82,25 @@ public final class ReferenceDevice implements Station {
   }
 
   /** The states and methods of its monitored parts, for a server on any thread to offer. */
+  @Override
   public MonitoringAccess monitoring() {
     return extension;
+  }
+
+  @Override
+  public @Nullable Value target(DataSetReader reader, int field) {
+    return application.taken(reader, field);
+  }
+
+  @Override
+  public PubSubState state(DataSetReader reader) {
+    return readers.get(configured.indexOf(reader)).state();
+  }
+
+  @Override
+  public void pausePlainReaders(boolean wanted) {
+    pauseAsked = clock.now();
+    pauseWanted = wanted;
   }
 
   @Override
@@ -109,11 +135,15 @@ public final class ReferenceDevice implements Station {
     for (Reader reader : readers) {
       next = Math.min(next, reader.nextWake());
     }
-    return dead ? NEVER : next;
+    return dead ? NEVER : paused == pauseWanted ? next : Math.min(next, pauseAsked);
   }
 
   @Override
   public void wake(long now) {
+    if (paused != pauseWanted) {
+      paused = !paused;
+      readers.forEach(reader -> reader.pause(paused, now));
+    }
     readers.forEach(reader -> reader.wake(now));
     extension.wake(now);
     outbox.flush(now);

@@ -4,7 +4,9 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.util.internal.logging.InternalLoggerFactory;
 import io.netty.util.internal.logging.Slf4JLoggerFactory;
+import java.security.Security;
 import java.util.List;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.encoding.DefaultEncodingContext;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryDecoder;
@@ -13,6 +15,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.profile.OpcUa;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.spec.codec.Encoder;
 import org.uadpspec.spec.message.Payload;
@@ -26,8 +29,12 @@ public final class Milo {
 
   private Milo() {}
 
-  /** Keeps Netty off standard error. It must be called before Netty is first used. */
-  public static void silence() {
+  /** Readies the JVM for this server, and keeps Netty off standard error. Call it first. */
+  public static void prepare(OpcUa server) {
+    if (server.securityPolicy() == OpcUa.Policy.AES256_SHA256_RSA_PSS) {
+      // Milo asks for this signature by a name that the JDK does not know.
+      Security.addProvider(new BouncyCastleProvider());
+    }
     // Newer JVMs print a warning for each library that uses Unsafe.
     System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
     // Left alone, Netty passes over a logger that discards, and takes one that prints.

@@ -7,7 +7,6 @@ import static org.uadpspec.spec.catalogue.Requirement.EVENT_BUFFERED;
 import static org.uadpspec.spec.catalogue.Requirement.ID_RANGES;
 import static org.uadpspec.spec.catalogue.Requirement.OFFSET_DISABLED_INVALID;
 import static org.uadpspec.spec.catalogue.Requirement.PAYLOAD_SPLIT;
-import static org.uadpspec.spec.catalogue.Requirement.STATE_PARENT_PAUSES;
 import static org.uadpspec.spec.catalogue.Requirement.UDP_GROUP_ADDRESS;
 
 import java.util.Arrays;
@@ -40,7 +39,6 @@ public final class Coverage {
                   "it takes a Bad source inside the device, which no message can cause"),
               Map.entry(EVENT_BUFFERED, "only the device knows which events it raised"),
               Map.entry(OFFSET_DISABLED_INVALID, RECONFIGURATION),
-              Map.entry(STATE_PARENT_PAUSES, RECONFIGURATION),
               Map.entry(DISC_META_ON_CHANGE, RECONFIGURATION),
               Map.entry(DISC_CONFIG_ON_CHANGE, RECONFIGURATION),
               Map.entry(UDP_GROUP_ADDRESS, RECONFIGURATION)));

@@ -1,6 +1,7 @@
 package org.uadpspec.conformance.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.uadpspec.spec.catalogue.Requirement.STATE_PARENT_PAUSES;
 import static org.uadpspec.spec.catalogue.Requirement.SUB_ETH_PADDING;
 
 import java.util.Arrays;
@@ -10,9 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.uadpspec.conformance.bench.CaseMethod;
 import org.uadpspec.conformance.cases.Cases;
 import org.uadpspec.conformance.profile.Profile;
@@ -78,8 +80,13 @@ class FaultMatrixTest {
         f -> Simulation.run(Simulation.jittery(1), host(f), List.of(f), LiveTest.Options.of(1)));
   }
 
+  /** ServedDeviceTest has the others, and the cases that catch them. */
+  static Stream<Fault> simulatedFaults() {
+    return Arrays.stream(Fault.values()).filter(fault -> !fault.isOfServer());
+  }
+
   @ParameterizedTest
-  @EnumSource(Fault.class)
+  @MethodSource("simulatedFaults")
   void isCaughtByItsRequirement(Fault fault) {
     Report report = report(fault);
 
@@ -92,7 +99,7 @@ class FaultMatrixTest {
   @Test
   void everyCaseFailsForSomeFault() {
     Set<String> subjects =
-        Arrays.stream(Fault.values())
+        simulatedFaults()
             .flatMap(fault -> report(fault).result(fault.requirement()).evidence().stream())
             .map(Evidence::subject)
             .collect(Collectors.toSet());
@@ -101,6 +108,7 @@ class FaultMatrixTest {
     assertThat(
             Cases.ALL.stream()
                 .filter(method -> method.requirement() != SUB_ETH_PADDING)
+                .filter(method -> method.requirement() != STATE_PARENT_PAUSES)
                 // The spoiled tables of MutatedDeviceTest do the same for the extension's cases.
                 .filter(method -> !method.requirement().id().startsWith("mon-"))
                 .map(CaseMethod::name))

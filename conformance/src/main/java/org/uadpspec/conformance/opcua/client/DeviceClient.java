@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.ControlException;
+import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.opcua.Milo;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Durations;
@@ -45,8 +47,8 @@ public final class DeviceClient implements AutoCloseable {
    */
   public record Reads(long answered, long lastAnswer, int sessions) {}
 
-  /** A session, and what was found in it. */
-  private record Connected(Session session, int life, Switches switches) {}
+  /** A session, what was found in it, and the extension's states as last read. */
+  record Connected(Session session, Survey survey, MonitoringAccess.@Nullable Snapshot states) {}
 
   private final Profile profile;
   private final OpcUa server;
@@ -55,8 +57,10 @@ public final class DeviceClient implements AutoCloseable {
   private final long samplingInterval;
   private final BlockingQueue<Reading> readings = new ArrayBlockingQueue<>(KEPT_READINGS);
   private final Thread thread = new Thread(this::run, "opcua-client");
+  private final MonitoringAccess monitoring = new RemoteMonitoring(this);
   private volatile Reads reads = new Reads(0, Long.MIN_VALUE, 0);
   private volatile @Nullable Connected connected;
+  private volatile @Nullable Survey lastSurvey;
   private volatile String trouble = "has not answered yet";
   private volatile boolean refused;
   private volatile boolean closed;
@@ -81,7 +85,7 @@ public final class DeviceClient implements AutoCloseable {
    */
   public static DeviceClient of(
       Profile profile, Clock clock, Function<String, @Nullable String> environment) {
-    Milo.silence();
+    Milo.prepare(requireNonNull(profile.control().opcua()));
     return new DeviceClient(profile, clock, environment);
   }
 
@@ -138,6 +142,49 @@ public final class DeviceClient implements AutoCloseable {
     }
   }
 
+  /** Null if the profile has nothing of the extension, or the server was seen to lack a state. */
+  public @Nullable MonitoringAccess monitoring() {
+    Survey survey = lastSurvey;
+    return profile.monitoring().isEmpty() || (survey != null && survey.stateNodes().isEmpty())
+        ? null
+        : monitoring;
+  }
+
+  /** How the address space departed from the NodeSet when the last session began. */
+  public List<Flaw> flaws() {
+    Survey survey = lastSurvey;
+    return survey == null ? List.of() : survey.flaws();
+  }
+
+  /** Whether the group of the reader at this position in the profile has Enable and Disable. */
+  public boolean canSwitchGroupOf(int reader) {
+    Survey survey = lastSurvey;
+    return survey != null && survey.switches().ofGroup(reader, true) != null;
+  }
+
+  /** Enables or disables that group, with the outcomes of {@link MonitoringAccess#call}. */
+  public CompletableFuture<Boolean> switchGroupOf(int reader, boolean on) {
+    return call(survey -> survey.switches().ofGroup(reader, on));
+  }
+
+  CompletableFuture<Boolean> call(Function<Survey, @Nullable Method> choice) {
+    Connected now = connected;
+    Method method = now == null ? null : choice.apply(now.survey());
+    return now == null || method == null
+        ? CompletableFuture.failedFuture(
+            ServerTrouble.passing(now == null ? trouble : "has no such method"))
+        : now.session().call(method);
+  }
+
+  @Nullable Connected connected() {
+    return connected;
+  }
+
+  @Nullable MonitoredParts parts() {
+    Survey survey = lastSurvey;
+    return survey == null ? null : survey.parts();
+  }
+
   private synchronized int life() {
     // An interrupt that announced this life has done its work.
     Thread.interrupted();
@@ -176,27 +223,30 @@ public final class DeviceClient implements AutoCloseable {
   }
 
   private void poll(Session session, int present) throws ServerTrouble, InterruptedException {
-    Browser browser = new Browser(session);
-    Components components = new Components(browser);
-    Switches switches = new Switches(profile, browser, components);
-    WitnessNodes witnessed = new WitnessNodes(profile, session, switches);
-    List<NodeId> nodes = new ArrayList<>(witnessed.nodes());
+    Survey survey = Survey.of(profile, session);
+    MonitoredParts parts = survey.stateNodes().isEmpty() ? null : survey.parts();
+    List<NodeId> nodes = new ArrayList<>(survey.witnessed().nodes());
+    nodes.addAll(survey.stateNodes());
     // Every server has this one, so there is always something to read.
     nodes.add(NodeIds.Server_ServerStatus_State);
-    Connected found = new Connected(session, present, switches);
     while (!closed) {
       long asked = clock.now();
       Iterator<DataValue> values = session.read(AttributeId.Value, nodes).iterator();
       long answered = clock.now();
-      publish(found, witnessed.reading(asked, answered, values));
+      Reading reading = survey.witnessed().reading(asked, answered, values);
+      MonitoringAccess.Snapshot states =
+          parts == null ? null : parts.snapshot(asked, answered, values);
+      publish(present, new Connected(session, survey, states), reading);
       TimeUnit.NANOSECONDS.sleep(asked + samplingInterval - clock.now());
     }
   }
 
-  private synchronized void publish(Connected found, Reading reading) throws InterruptedException {
-    if (found.life() != life) {
+  private synchronized void publish(int present, Connected found, Reading reading)
+      throws InterruptedException {
+    if (present != life) {
       throw new InterruptedException();
     }
+    lastSurvey = found.survey();
     while (!readings.offer(reading)) {
       readings.poll();
     }

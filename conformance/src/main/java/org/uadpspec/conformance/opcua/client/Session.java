@@ -43,6 +43,14 @@ final class Session {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
   private static final Duration FAREWELL = Duration.ofMillis(500);
   private static final int MOST_REFERENCES = 10_000;
+  private static final List<Long> NOT_ADMITTED =
+      List.of(
+          StatusCodes.Bad_UserAccessDenied,
+          StatusCodes.Bad_SecurityModeInsufficient,
+          StatusCodes.Bad_NodeIdUnknown,
+          StatusCodes.Bad_MethodInvalid,
+          StatusCodes.Bad_NotImplemented,
+          StatusCodes.Bad_ArgumentsMissing);
 
   private final OpcUaClient client;
   private final CompletableFuture<Object> closed;
@@ -116,12 +124,19 @@ final class Session {
     return all;
   }
 
-  /** Calls a method that has no arguments. */
-  CompletableFuture<StatusCode> call(NodeId object, NodeId method) {
-    return whileOpen(
-            client.callAsync(List.of(new CallMethodRequest(object, method, new Variant[0]))))
+  /** True if the device did it, false if it would not; fails if the call did not get that far. */
+  CompletableFuture<Boolean> call(Method method) {
+    CallMethodRequest request =
+        new CallMethodRequest(method.object(), method.method(), new Variant[0]);
+    return whileOpen(client.callAsync(List.of(request)))
         .orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
-        .thenApply(response -> response.getResults()[0].getStatusCode());
+        .thenApply(response -> response.getResults()[0].getStatusCode())
+        .thenCompose(
+            status ->
+                NOT_ADMITTED.contains(status.value())
+                    ? CompletableFuture.failedFuture(
+                        ServerTrouble.passing("answers a call with " + Milo.name(status)))
+                    : CompletableFuture.completedFuture(!status.isBad()));
   }
 
   private <T> T answer(CompletableFuture<T> request) throws ServerTrouble, InterruptedException {

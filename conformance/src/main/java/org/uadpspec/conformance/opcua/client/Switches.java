@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
+import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
 
 /** The standard's Status objects of the profile's readers and of their groups. */
 final class Switches {
-  /** The Status object of a ReaderGroup, with its two methods. */
-  record Switch(NodeId status, NodeId enable, NodeId disable) {}
+  private record Switch(NodeId group, Method enable, Method disable) {}
 
   private final Map<Integer, NodeId> states = new HashMap<>();
   private final Map<Integer, Switch> groups = new HashMap<>();
@@ -25,6 +25,14 @@ final class Switches {
     for (int i = 0; i < readers.size(); i++) {
       if (readers.get(i).isPresent()) {
         add(i, readers.get(i).get(), browser);
+      }
+    }
+    // To disable a monitoring reader's group would end its exchange.
+    for (int i = 0; i < readers.size(); i++) {
+      if (profile.readers().get(i).isMonitoring()) {
+        readers
+            .get(i)
+            .ifPresent(r -> groups.values().removeIf(s -> s.group().equals(r.group().id())));
       }
     }
   }
@@ -42,7 +50,13 @@ final class Switches {
       Optional<Node> enable = browser.child(group.get().id(), NodeClass.Method, "Enable");
       Optional<Node> disable = browser.child(group.get().id(), NodeClass.Method, "Disable");
       if (enable.isPresent() && disable.isPresent()) {
-        groups.put(index, new Switch(group.get().id(), enable.get().id(), disable.get().id()));
+        NodeId status = group.get().id();
+        groups.put(
+            index,
+            new Switch(
+                reader.group().id(),
+                new Method(status, enable.get().id()),
+                new Method(status, disable.get().id())));
       }
     }
   }
@@ -51,7 +65,9 @@ final class Switches {
     return Optional.ofNullable(states.get(reader));
   }
 
-  Optional<Switch> groupOf(int reader) {
-    return Optional.ofNullable(groups.get(reader));
+  /** Enable or Disable of the reader's group; null unless it has both. */
+  @Nullable Method ofGroup(int reader, boolean enable) {
+    Switch both = groups.get(reader);
+    return both == null ? null : enable ? both.enable() : both.disable();
   }
 }
