@@ -61,7 +61,13 @@ class SoundDeviceTest {
       }
     }
 
-    assertThat(passed).containsAll(Cases.ALL.stream().map(CaseMethod::requirement).toList());
+    // A simulated network carries no OPC UA; ServedDeviceTest passes the cases that need it.
+    assertThat(passed)
+        .containsAll(
+            Cases.ALL.stream()
+                .map(CaseMethod::requirement)
+                .filter(r -> !r.id().matches("mon-model-.*|state-parent-pauses"))
+                .toList());
   }
 
   @ParameterizedTest
