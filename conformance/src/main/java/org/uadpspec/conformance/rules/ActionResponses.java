@@ -25,7 +25,8 @@ final class ActionResponses implements Rule<ObservedDataSet> {
 
   @Override
   public void check(ObservedDataSet seen, Findings findings) {
-    if (!(seen.message().body() instanceof DataSetMessage.Action action)) {
+    if (!(seen.message().body() instanceof DataSetMessage.Action action)
+        || !Names.admit(seen.carrier().header().publisherId(), seen.carrier(), findings)) {
       return;
     }
     Request request =

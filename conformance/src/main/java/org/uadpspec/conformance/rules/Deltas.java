@@ -24,6 +24,12 @@ final class Deltas implements Rule<ObservedDataSet> {
   private @Nullable List<Value> current;
 
   private boolean copied;
+  private int keySize;
+
+  /** The size of the values as of the last delta frame, which may be more than any one message. */
+  int heldBytes() {
+    return keySize;
+  }
 
   @Override
   public void check(ObservedDataSet seen, Findings findings) {
@@ -77,7 +83,7 @@ final class Deltas implements Rule<ObservedDataSet> {
         findings.warn(DELTA_CHANGED_ONLY, unchanged);
       }
     }
-    int keySize = values.stream().mapToInt(Encoder::size).sum();
+    keySize = values.stream().mapToInt(Encoder::size).sum();
     int sent = deltaSize;
     if (sent <= keySize) {
       findings.pass(DELTA_NOT_LARGER);

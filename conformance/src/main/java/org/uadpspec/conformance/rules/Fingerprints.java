@@ -3,8 +3,6 @@ package org.uadpspec.conformance.rules;
 import static org.uadpspec.conformance.profile.Durations.MILLISECOND;
 
 import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.wire.framing.Datagram;
 
@@ -28,6 +26,9 @@ final class Fingerprints {
     final long time;
     int copies;
 
+    /** The next older one in its bucket. */
+    private @Nullable Print older;
+
     Print(long checksum, long time) {
       this.checksum = checksum;
       this.time = time;
@@ -41,7 +42,9 @@ final class Fingerprints {
 
   private final Budget budget;
   private final ArrayDeque<Print> order = new ArrayDeque<>(2);
-  private final Map<Long, Print> latest = new HashMap<>(2);
+
+  /** Not a HashMap, whose boxed keys and entries took a tenth of the time of a whole check. */
+  private @Nullable Print[] buckets = new Print[FEWEST];
 
   Fingerprints(Budget budget) {
     this.budget = budget;
@@ -49,19 +52,49 @@ final class Fingerprints {
 
   /** The latest message with this checksum. */
   @Nullable Print find(long checksum) {
-    return latest.get(checksum);
+    Print print = buckets[bucket(checksum)];
+    while (print != null && print.checksum != checksum) {
+      print = print.older;
+    }
+    return print;
   }
 
   void add(long checksum, long time) {
     while (isFull(time)) {
       budget.left++;
-      Print oldest = order.removeFirst();
-      latest.remove(oldest.checksum, oldest);
+      unlink(order.removeFirst());
+    }
+    if (2 * order.size() > buckets.length) {
+      buckets = new Print[2 * buckets.length];
+      order.forEach(this::link);
     }
     Print print = new Print(checksum, time);
     order.addLast(print);
-    latest.put(checksum, print);
+    link(print);
     budget.left--;
+  }
+
+  private int bucket(long checksum) {
+    return Long.hashCode(checksum) & (buckets.length - 1);
+  }
+
+  private void link(Print newest) {
+    int bucket = bucket(newest.checksum);
+    newest.older = buckets[bucket];
+    buckets[bucket] = newest;
+  }
+
+  /** The oldest of all is the last in its bucket. */
+  private void unlink(Print oldest) {
+    int bucket = bucket(oldest.checksum);
+    if (oldest.equals(buckets[bucket])) {
+      buckets[bucket] = null;
+    }
+    for (Print print = buckets[bucket]; print != null; print = print.older) {
+      if (oldest.equals(print.older)) {
+        print.older = null;
+      }
+    }
   }
 
   private boolean isFull(long time) {

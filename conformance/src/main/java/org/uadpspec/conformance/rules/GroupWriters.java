@@ -49,9 +49,12 @@ final class GroupWriters {
     fewestInMessage = Math.min(fewestInMessage, messages.size());
     for (int i = 0; i < messages.size(); i++) {
       WriterStream stream = streamOf(messages.get(i).dataSetWriterId(), seen);
-      if (stream != null) {
+      if (stream != null && stream.hasRoomFor(seen, i, panel)) {
         panel.checkDataSet(stream.accept(seen, i, seen.breaks() + sealed, panel.findings()));
         followedOn &= stream.followedOn();
+      } else {
+        panel.checkAlone(seen, i);
+        followedOn = false;
       }
     }
     if (streams.size() >= (group == null ? 1 : group.writers().size())) {
@@ -88,7 +91,13 @@ final class GroupWriters {
   }
 
   void finish(Ending ending) {
-    streams.values().forEach(stream -> stream.finish(ending, panel.findings()));
+    streams.forEach(
+        (id, stream) -> {
+          stream.finish(ending, panel);
+          if (siblings != null) {
+            siblings.removeWriter(id, groupKey, stream);
+          }
+        });
     panel.release(streams.size());
   }
 }

@@ -110,13 +110,15 @@ public final class Judge {
       StreamKey key = new StreamKey(origin, datagram.destination(), groupKey(message));
       latest = message;
       latestStream = streams.get(key);
-      if (latestStream == null && panel.admit(new Place(datagram.frame(), message.origin()))) {
+      if (latestStream == null
+          && Names.admit(id, datagram.frame(), panel.profile(), panel.findings())
+          && panel.admit(new Place(datagram.frame(), message.origin()))) {
         latestStream =
             new GroupStream(
                 message,
                 key.group(),
                 panel,
-                publishers.computeIfAbsent(origin, o -> new Siblings()));
+                publishers.computeIfAbsent(origin, o -> new Siblings(panel.nonceBudget())));
         streams.put(key, latestStream);
       }
     }
@@ -178,6 +180,7 @@ public final class Judge {
     streams.values().forEach(stream -> stream.finish(liveUntil));
     panel.release(streams.size());
     streams.clear();
+    publishers.values().forEach(Siblings::release);
     publishers.clear();
     latest = null;
   }

@@ -100,6 +100,9 @@ final class MonitoredExchanges {
                   "more"));
       return;
     }
+    if (!Names.fits(id.publisher(), profile)) {
+      return;
+    }
     MonitoredStream stream = streams.computeIfAbsent(id, MonitoredStream::new);
     if (!isNew(stream, seen)) {
       return;
@@ -159,6 +162,12 @@ final class MonitoredExchanges {
     return numbered && !same && !straggler;
   }
 
+  private boolean admit(MonitoredStream stream, ReaderStatus entry, ObservedDataSet seen) {
+    return isJudged(stream)
+        ? Names.admit(entry.publisherId(), seen.carrier(), findings)
+        : Names.fits(entry.publisherId(), profile);
+  }
+
   private void noteReaders(MonitoredStream stream, ObservedDataSet seen, boolean nextCycle) {
     List<ReaderStatus> block = requireNonNull(seen.message().statusBlock());
     Set<ReaderStatus> named = new HashSet<>();
@@ -175,7 +184,8 @@ final class MonitoredExchanges {
       Reported known = stream.readers.get(ids);
       if (state == null
           || !named.add(ids)
-          || (known == null && stream.readers.size() >= MOST_READERS)) {
+          || (known == null && stream.readers.size() >= MOST_READERS)
+          || (known == null && !admit(stream, entry, seen))) {
         continue;
       }
       Reported reader = known == null ? new Reported(ids, state) : known;

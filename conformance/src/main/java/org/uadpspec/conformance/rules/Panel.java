@@ -17,12 +17,16 @@ final class Panel {
   /** How many groups and writers are followed at once. */
   static final int MOST_STREAMS = 40_000;
 
+  /** Decoded, a writer's latest DataSetMessage may take some thirty times its size on the wire. */
+  private static final long MOST_HELD_BYTES = Runtime.getRuntime().maxMemory() / 64;
+
   private static final int LOST_WITHOUT_INTERVAL = 1000;
 
   private final Profile profile;
   private final Findings findings;
   private final ChunkCollector.Budget chunkBudget = new ChunkCollector.Budget();
   private final Fingerprints.Budget printBudget = new Fingerprints.Budget();
+  private final Siblings.Budget nonceBudget = new Siblings.Budget();
   private final WellFormed wellFormed = new WellFormed();
   private final HeaderFlags headerFlags = new HeaderFlags();
   private final HeaderConfiguration headerConfiguration = new HeaderConfiguration();
@@ -38,6 +42,7 @@ final class Panel {
   private long startedAt = Datagram.NO_TIME;
   private long reassembledDataSets;
   private int streams;
+  private long heldBytes;
 
   Panel(Profile profile, Findings findings) {
     this.profile = profile;
@@ -59,6 +64,10 @@ final class Panel {
 
   Fingerprints.Budget printBudget() {
     return printBudget;
+  }
+
+  Siblings.Budget nonceBudget() {
+    return nonceBudget;
   }
 
   long reassembledDataSets() {
@@ -101,13 +110,17 @@ final class Panel {
 
   /** Judges the DataSetMessages of a message that is out of its place in the stream. */
   void checkAlone(ObservedMessage seen) {
-    WriterGroup group = seen.group();
     for (int i = 0; i < seen.dataSetMessages().size(); i++) {
-      DataSetMessage message = seen.dataSetMessages().get(i);
-      DataSetWriter writer = group == null ? null : group.writer(message.dataSetWriterId());
-      checkDataSet(
-          new ObservedDataSet(seen, i, message, writer, ObservedDataSet.Continuity.UNKNOWN));
+      checkAlone(seen, i);
     }
+  }
+
+  void checkAlone(ObservedMessage seen, int index) {
+    WriterGroup group = seen.group();
+    DataSetMessage message = seen.dataSetMessages().get(index);
+    DataSetWriter writer = group == null ? null : group.writer(message.dataSetWriterId());
+    checkDataSet(
+        new ObservedDataSet(seen, index, message, writer, ObservedDataSet.Continuity.UNKNOWN));
   }
 
   /** Whether one more stream can be followed; if not, the run is inconclusive. */
@@ -128,6 +141,29 @@ final class Panel {
 
   void release(int count) {
     streams -= count;
+  }
+
+  /** Whether so many more bytes of DataSetMessages can be kept; if not, the run is inconclusive. */
+  boolean hold(int bytes, Place place) {
+    if (heldBytes + bytes > MOST_HELD_BYTES) {
+      findings.inconclusive(
+          SEQ_DSM_STEP,
+          () ->
+              place
+                  .evidence(
+                      "at most "
+                          + MOST_HELD_BYTES
+                          + " bytes in the DataSetMessages of all writers, the tester's limit",
+                      "more")
+                  .advising("A larger heap raises it, as with JAVA_OPTS=-Xmx4g"));
+      return false;
+    }
+    heldBytes += bytes;
+    return true;
+  }
+
+  void releaseBytes(int bytes) {
+    heldBytes -= bytes;
   }
 
   void deviceStarted(long time) {

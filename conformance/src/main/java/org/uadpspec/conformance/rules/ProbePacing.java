@@ -36,7 +36,9 @@ final class ProbePacing implements Rule<ObservedMessage> {
     if (seen.header().type() == NetworkMessageHeader.Type.ANNOUNCEMENT) {
       announcements++;
     }
-    if (!(seen.payload() instanceof Payload.Probe probe) || !seen.datagram().hasTime()) {
+    if (!(seen.payload() instanceof Payload.Probe probe)
+        || !seen.datagram().hasTime()
+        || !Names.admit(seen.header().publisherId(), seen, findings)) {
       return;
     }
     Question question =

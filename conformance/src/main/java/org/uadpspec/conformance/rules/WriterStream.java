@@ -18,6 +18,9 @@ final class WriterStream {
   private final @Nullable DataSetWriter writer;
   private final WriterNumbers numbers;
   private final List<Rule<ObservedDataSet>> rules = new ArrayList<>(5);
+  private final Deltas deltas = new Deltas();
+  private int heldBytes;
+  private boolean givenUp;
   private long lastBreaks = -1;
   private boolean displaced;
 
@@ -27,7 +30,7 @@ final class WriterStream {
     boolean cyclic = writer != null && !writer.isAcyclic();
     numbers = new WriterNumbers(cyclic ? requireNonNullElse(interval, 0L) : 0, lostAtStart);
     rules.add(new WriterFlags());
-    rules.add(new Deltas());
+    rules.add(deltas);
     rules.add(new Versions());
     if (group == null || writer == null) {
       return;
@@ -50,6 +53,16 @@ final class WriterStream {
   /** Whether the last message had the number after the one before it. */
   boolean followedOn() {
     return numbers.followedOn();
+  }
+
+  /** Whether it can take this message. One that it misses would look lost, so that is for good. */
+  boolean hasRoomFor(ObservedMessage carrier, int index, Panel panel) {
+    int more = Math.max(carrier.decoded().sizeOf(index), deltas.heldBytes()) - heldBytes;
+    if (more > 0 && !givenUp) {
+      givenUp = !panel.hold(more, carrier.place());
+      heldBytes += givenUp ? 0 : more;
+    }
+    return !givenUp;
   }
 
   /** {@code breaks} counts the places at which the group's stream may have lost a message. */
@@ -79,8 +92,11 @@ final class WriterStream {
     return seen;
   }
 
-  void finish(Ending ending, Findings findings) {
-    numbers.finish(findings);
-    rules.forEach(rule -> rule.finish(ending, findings));
+  void finish(Ending ending, Panel panel) {
+    panel.releaseBytes(heldBytes);
+    if (!givenUp) {
+      numbers.finish(panel.findings());
+      rules.forEach(rule -> rule.finish(ending, panel.findings()));
+    }
   }
 }

@@ -18,7 +18,7 @@ public final class ChunkCollector {
   private static final int MOST_HELD_BYTES = 16 << 20;
 
   /** A chunk is charged this much beside its data, for the objects that hold it. */
-  private static final int COST_OF_A_CHUNK = 128;
+  private static final int COST_OF_A_CHUNK = 256;
 
   /** Chunks of consecutive payloads may cross on their way. */
   private static final int OPEN_PER_WRITER = 2;
@@ -66,8 +66,8 @@ public final class ChunkCollector {
       return null;
     }
     List<Integer> ids = message.header().dataSetWriterIds();
-    Deque<Open> opened =
-        byWriter.computeIfAbsent(ids.isEmpty() ? 0 : ids.get(0), id -> new ArrayDeque<>(2));
+    int writer = ids.isEmpty() ? 0 : ids.get(0);
+    Deque<Open> opened = byWriter.computeIfAbsent(writer, id -> new ArrayDeque<>(2));
     Open open =
         opened.stream()
             .filter(o -> o.assembly.messageSequenceNumber() == chunk.messageSequenceNumber())
@@ -93,7 +93,9 @@ public final class ChunkCollector {
         && outcome != ChunkAssembly.Outcome.REPEATED) {
       close(opened, open);
     }
-    byWriter.values().removeIf(Deque::isEmpty);
+    if (opened.isEmpty()) {
+      byWriter.remove(writer);
+    }
     return new Progress(outcome, open.assembly, whole, abandoned);
   }
 

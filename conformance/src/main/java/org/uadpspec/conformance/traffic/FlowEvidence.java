@@ -32,7 +32,8 @@ final class FlowEvidence {
   /** Chance makes any Count as likely as another, and publishers mostly make small ones. */
   private static final int FEW_WRITERS = 4;
 
-  private record Shape(int flags, @Nullable PublisherId publisherId, int groupId, int writerId) {}
+  /** A String id may fill a datagram, so only its hash is kept. */
+  private record Shape(int flags, int publisherHash, int groupId, int writerId) {}
 
   private static final class Sightings {
     int count;
@@ -109,7 +110,7 @@ final class FlowEvidence {
     Shape shape =
         new Shape(
             header.flags(),
-            header.publisherId(),
+            Objects.hashCode(header.publisherId()),
             header.group().writerGroupId(),
             writers.isEmpty() ? 0 : writers.get(0));
     if (shapes.size() == MOST_HEADERS && !shapes.containsKey(shape)) {

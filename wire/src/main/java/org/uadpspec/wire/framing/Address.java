@@ -25,7 +25,8 @@ public sealed interface Address {
     /** A subnet's broadcast address does not count: only the netmask would tell it. */
     @Override
     public boolean isMulticast() {
-      return host.isMulticastAddress() || host.getHostAddress().equals("255.255.255.255");
+      return host.isMulticastAddress()
+          || (host instanceof Inet4Address && Headers.i32(host.getAddress(), 0) == -1);
     }
 
     @Override
