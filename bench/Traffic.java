@@ -81,7 +81,7 @@ public final class Traffic {
         channel.send(record.position(START), target);
       }
     }
-    // A device that ends stops the run, which must first have had time to read what is waiting.
-    LockSupport.parkNanos(1_000_000_000);
+    // To end would stop the run, perhaps before it has read what is waiting.
+    LockSupport.parkNanos(60_000_000_000L);
   }
 }
