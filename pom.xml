@@ -15,6 +15,7 @@
     <module>spec</module>
     <module>wire</module>
     <module>conformance</module>
+    <module>fuzz</module>
     <module>cli</module>
   </modules>
 

@@ -15,6 +15,11 @@
   <dependencies>
     <!-- First, since the class path is searched in this order and every command starts with it. -->
     <dependency>
+      <groupId>org.uadpspec</groupId>
+      <artifactId>uadpspec-fuzz</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -14,11 +14,13 @@ import org.uadpspec.conformance.device.Fault;
 import org.uadpspec.conformance.device.Faults;
 import org.uadpspec.conformance.device.HostedDevice;
 import org.uadpspec.conformance.device.ReferenceDevice;
+import org.uadpspec.conformance.device.Trap;
 import org.uadpspec.conformance.opcua.server.DeviceServer;
 import org.uadpspec.conformance.opcua.server.ServerOptions;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileReader;
 import org.uadpspec.conformance.report.Printable;
+import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.wire.link.Link;
 import org.uadpspec.wire.link.Station;
 import org.uadpspec.wire.link.StationRunner;
@@ -46,7 +48,7 @@ final class DeviceCommand implements Callable<Integer> {
       split = ",",
       converter = FaultName.class,
       description = "A fault to have; may be repeated.")
-  private List<Fault> faults = new ArrayList<>();
+  private List<String> faults = new ArrayList<>();
 
   @Option(
       names = "--list-faults",
@@ -91,10 +93,12 @@ final class DeviceCommand implements Callable<Integer> {
   private boolean crashed;
 
   /** Reads a fault's name. */
-  static final class FaultName implements CommandLine.ITypeConverter<Fault> {
+  static final class FaultName implements CommandLine.ITypeConverter<String> {
     @Override
-    public Fault convert(String name) {
-      return Converters.parsed(name, Fault::named);
+    public String convert(String name) {
+      return Trap.named(name)
+          .map(Trap::toString)
+          .orElseGet(() -> Converters.parsed(name, Fault::named).toString());
     }
   }
 
@@ -110,6 +114,13 @@ final class DeviceCommand implements Callable<Integer> {
             .out()
             .printf("%-30s %-26s %s%n", fault, fault.requirement().id(), fault.description());
       }
+      for (Trap trap : Trap.values()) {
+        console
+            .out()
+            .printf(
+                "%-30s %-26s %s%n",
+                trap, Requirement.SUB_SURVIVES.id(), trap.description() + " (for fuzz)");
+      }
       return 0;
     }
     if (file == null) {
@@ -117,12 +128,15 @@ final class DeviceCommand implements Callable<Integer> {
     }
     Profile profile = ProfileReader.read(file);
     profile.transport().requireAddress();
-    Faults chosen = withModel(Faults.of(faults));
+    List<Trap> traps = faults.stream().flatMap(name -> Trap.named(name).stream()).toList();
+    List<Fault> others =
+        faults.stream().filter(name -> Trap.named(name).isEmpty()).map(Fault::named).toList();
+    Faults chosen = withModel(Faults.of(others, traps));
     if (profile.control().opcua() == null
         && (bind != null
             || certificate != null
             || key != null
-            || faults.stream().anyMatch(Fault::isOfServer))) {
+            || others.stream().anyMatch(Fault::isOfServer))) {
       throw new WrongCall("the device has an OPC UA server only if its profile has control.opcua");
     }
     ServerOptions options = new ServerOptions(bind, certificate, key, System::getenv);

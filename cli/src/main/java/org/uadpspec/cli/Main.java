@@ -58,6 +58,7 @@ public final class Main {
         new DecodeCommand(console),
         new CheckCommand(console),
         new TestCommand(console),
+        new FuzzCommand(console),
         new DeviceCommand(console),
         new LearnCommand(console),
         new MatchCommand(console),

@@ -64,6 +64,7 @@ public final class Bench {
   private Consumer<Datagram> tap = datagram -> {};
   private Consumer<Message> listener = message -> {};
   private @Nullable Background background;
+  private Consumer<String> outputTap = line -> {};
   private String label = "";
   private long lastTick;
   private long lateness;
@@ -293,6 +294,11 @@ public final class Bench {
     return messages;
   }
 
+  /** Passes on every line that the device prints from now on. */
+  public void overhearOutput(Consumer<String> listener) {
+    outputTap = listener;
+  }
+
   private void take(Datagram datagram) {
     received++;
     Datagram numbered = recorder.record(datagram, Frame.Direction.INBOUND, null);
@@ -318,6 +324,7 @@ public final class Bench {
   private void readOutput(long time) {
     for (String line = control.pollLine(); line != null; line = control.pollLine()) {
       lastSign = time;
+      outputTap.accept(line);
       for (Witness witness : witnesses) {
         witness.printed(line, time);
       }

@@ -26,6 +26,11 @@ public interface DeviceControl extends AutoCloseable {
 
   void stop();
 
+  /** Stops it without the time to shut down, which a hung device would only waste. */
+  default void kill() {
+    stop();
+  }
+
   /** How the device has ended by itself; null while it runs, or if that cannot be seen. */
   default @Nullable Exit exit() {
     return null;

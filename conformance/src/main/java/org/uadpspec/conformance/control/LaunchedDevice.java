@@ -39,6 +39,14 @@ final class LaunchedDevice implements DeviceControl {
   }
 
   @Override
+  public void kill() {
+    if (tree != null) {
+      tree.kill();
+    }
+    stop();
+  }
+
+  @Override
   public @Nullable Exit exit() {
     return tree == null || tree.process().isAlive() ? null : new Exit(tree.process().exitValue());
   }

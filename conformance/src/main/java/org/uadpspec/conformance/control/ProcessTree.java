@@ -95,6 +95,12 @@ final class ProcessTree {
     release();
   }
 
+  /** Kills all without asking. */
+  void kill() {
+    count();
+    members.forEach(ProcessHandle::destroyForcibly);
+  }
+
   private void terminate() {
     count();
     List.copyOf(members).forEach(member -> member.descendants().forEach(members::add));

@@ -9,7 +9,7 @@ public final class Breakdown extends RuntimeException {
 
   private final boolean hang;
 
-  private Breakdown(Fault fault, boolean hang) {
+  private Breakdown(Enum<?> fault, boolean hang) {
     super((hang ? "hung: " : "crashed: ") + fault, null, false, false);
     this.hang = hang;
   }
@@ -20,6 +20,10 @@ public final class Breakdown extends RuntimeException {
 
   static Breakdown hang(Fault fault) {
     return new Breakdown(fault, true);
+  }
+
+  static Breakdown of(Trap trap) {
+    return new Breakdown(trap, trap.effect() == Trap.Effect.HANG);
   }
 
   boolean isHang() {

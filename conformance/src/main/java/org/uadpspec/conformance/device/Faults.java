@@ -24,6 +24,7 @@ public final class Faults {
 
   private Tables tables = Tables.SPECIFIED;
   private Choices choices = Choices.REFERENCE;
+  private final Set<Trap> traps = EnumSet.noneOf(Trap.class);
 
   private Faults() {}
 
@@ -77,6 +78,20 @@ public final class Faults {
 
   Choices choices() {
     return choices;
+  }
+
+  public static Faults of(Collection<Fault> faults, Collection<Trap> traps) {
+    Faults set = of(faults);
+    set.traps.addAll(traps);
+    return set;
+  }
+
+  boolean has(Trap trap) {
+    return traps.contains(trap);
+  }
+
+  boolean hasTraps() {
+    return !traps.isEmpty();
   }
 
   boolean has(Fault fault) {

@@ -37,6 +37,7 @@ public final class ReferenceDevice implements Station, ServedDevice {
   private final @Nullable Responder responder;
   private final Decoder probes = new Decoder(List.of());
   private final Consumer<Breakdown> onCrash;
+  private final List<Tripwires> tripwires = new ArrayList<>();
   private final List<DataSetReader> configured;
   private volatile boolean pauseWanted;
   private volatile long pauseAsked;
@@ -60,6 +61,9 @@ public final class ReferenceDevice implements Station, ServedDevice {
     this.configured = profile.readers();
     this.faults = faults;
     this.onCrash = onCrash;
+    if (faults.hasTraps()) {
+      profile.readers().forEach(reader -> tripwires.add(new Tripwires(reader, faults)));
+    }
     this.application = new Application(profile, out);
     this.outbox = new Outbox(sender, faults, profile.transport().publishes() != null);
     this.extension = new Extension(profile, faults, clock);
@@ -110,6 +114,11 @@ public final class ReferenceDevice implements Station, ServedDevice {
     }
     long now = clock.now();
     try {
+      for (Tripwires traps : tripwires) {
+        if (!traps.lets(datagram, now)) {
+          return;
+        }
+      }
       if (responder != null) {
         responder.receive(probes.decode(datagram.payload(), datagram.mayBePadded()).message(), now);
       }

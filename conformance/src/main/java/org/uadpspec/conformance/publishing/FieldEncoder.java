@@ -124,9 +124,10 @@ public final class FieldEncoder {
     if (field.type() == BuiltInType.VARIANT || field.type() == BuiltInType.DATA_VALUE) {
       return true;
     }
+    // A matrix without dimensions is still no scalar.
     int rank =
         plain instanceof Value.Matrix matrix
-            ? matrix.dimensions().length()
+            ? Math.max(1, matrix.dimensions().length())
             : plain instanceof Value.Array ? 1 : 0;
     return plain.type() == field.type() && rank == field.arrayDimensions().size();
   }

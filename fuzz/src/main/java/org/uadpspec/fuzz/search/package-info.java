@@ -1,0 +1,5 @@
+/** Where inputs come from: a fixed sweep, and then seeded generation. */
+@NullMarked
+package org.uadpspec.fuzz.search;
+
+import org.jspecify.annotations.NullMarked;
