@@ -26,7 +26,9 @@ final class LaunchedDevice implements DeviceControl {
 
   @Override
   public void start() {
-    tree = new ProcessTree(control.launch(), control.directory(), "launch");
+    tree =
+        new ProcessTree(
+            control.launch(), control.directory(), "launch", ProcessBuilder.Redirect.PIPE);
     output = new Output(tree.process().getInputStream());
   }
 

@@ -3,11 +3,13 @@ package org.uadpspec.conformance.control;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.wire.link.Clock;
@@ -23,11 +25,11 @@ final class ProcessTree {
   private final Process process;
 
   /** A child that outlives its parent is no descendant any more, so they are noted early. */
-  private final Set<ProcessHandle> members = java.util.concurrent.ConcurrentHashMap.newKeySet();
+  private final Set<ProcessHandle> members = ConcurrentHashMap.newKeySet();
 
   private final Thread onExit = new Thread(this::terminate, "stop-device");
 
-  ProcessTree(List<String> command, Path directory, String key) {
+  ProcessTree(List<String> command, Path directory, String key, Redirect output) {
     List<String> resolved = new ArrayList<>(command);
     Path program = Path.of(command.get(0));
     if (program.getNameCount() > 1) {
@@ -38,6 +40,7 @@ final class ProcessTree {
           new ProcessBuilder(resolved)
               .directory(directory.toAbsolutePath().toFile())
               .redirectErrorStream(true)
+              .redirectOutput(output)
               .start();
     } catch (IOException e) {
       String cause =
@@ -77,7 +80,11 @@ final class ProcessTree {
 
   private void count() {
     members.removeIf(member -> !member.isAlive());
-    process.descendants().forEach(members::add);
+    // Each look reads the whole process table, so only those without a parent here get one.
+    members.stream()
+        .filter(member -> member.parent().filter(members::contains).isEmpty())
+        .toList()
+        .forEach(root -> root.descendants().forEach(members::add));
   }
 
   /** Lets go of a command that has ended. What it started, such as a daemon, stays. */
@@ -103,9 +110,10 @@ final class ProcessTree {
 
   private void terminate() {
     count();
-    List.copyOf(members).forEach(member -> member.descendants().forEach(members::add));
     members.forEach(ProcessHandle::destroy);
     awaitEnd();
+    // One that ignores the request may have started others since.
+    count();
     members.forEach(ProcessHandle::destroyForcibly);
     awaitEnd();
   }

@@ -1,5 +1,10 @@
 package org.uadpspec.conformance.control;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -44,9 +49,21 @@ final class RunningDevice implements DeviceControl {
     restartDue = false;
   }
 
+  /** The output goes to a file: a pipe would close, and kill a device that the command started. */
   private void runRestartCommand() {
-    ProcessTree command = new ProcessTree(control.restart(), control.directory(), "restart");
-    Output output = new Output(command.process().getInputStream());
+    try {
+      File log = Files.createTempFile("uadpspec-restart", ".log").toFile();
+      log.deleteOnExit();
+      runRestartCommand(log);
+    } catch (IOException e) {
+      throw new ControlException("control.restart: cannot keep the output: " + e.getMessage());
+    }
+  }
+
+  private void runRestartCommand(File log) throws IOException {
+    ProcessTree command =
+        new ProcessTree(
+            control.restart(), control.directory(), "restart", ProcessBuilder.Redirect.to(log));
     try {
       if (!command.process().waitFor(LONGEST_RESTART_SECONDS, TimeUnit.SECONDS)) {
         command.stop();
@@ -60,8 +77,8 @@ final class RunningDevice implements DeviceControl {
     }
     command.release();
     if (command.process().exitValue() != 0) {
-      output.drain();
-      List<String> lines = output.last();
+      List<String> lines =
+          new String(Files.readAllBytes(log.toPath()), UTF_8).strip().lines().toList();
       throw new ControlException(
           "control.restart: the command ended with "
               + new Exit(command.process().exitValue())
