@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.control.ControlException;
 import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.opcua.client.DeviceClient;
@@ -56,6 +57,7 @@ public final class Bench {
   private final Watch watch;
   private final List<Subscriber> subscribers = new ArrayList<>();
   private final List<Witness> witnesses = new ArrayList<>();
+  private final Punctuality punctuality = new Punctuality();
   private final long slice;
   private final long seed;
   private final Supplier<@Nullable MonitoringAccess> monitoring;
@@ -217,6 +219,11 @@ public final class Bench {
     return dropped > 0 ? "the tester dropped " + dropped + " frames" : null;
   }
 
+  /** How the tester's machine has been too busy to keep time during the run, if it has. */
+  public @Nullable String overload() {
+    return punctuality.overload();
+  }
+
   /** How the OPC UA server has left the tester without news since {@link #begin}, if it has. */
   public @Nullable String blindSpell(long tolerable) {
     readServer();
@@ -239,6 +246,7 @@ public final class Bench {
       long after = now();
       lateness = Math.max(lateness, Math.max(after - Math.max(until, before), before - lastTick));
       lastTick = after;
+      punctuality.woke(before, datagram == null ? until : Math.min(until, datagram.time()), after);
       if (stop.getAsBoolean() || Thread.currentThread().isInterrupted()) {
         throw new CaseEnded.Interrupted();
       }
@@ -385,7 +393,7 @@ public final class Bench {
     watch.judge().interrupt();
     control.stop();
     if (!control.launches()) {
-      control.start();
+      startAnew();
       require(control.canRestart(), "nobody restarted the device when asked");
     }
     // Its last messages belong to its former life.
@@ -397,6 +405,21 @@ public final class Bench {
       background.deviceRestarted();
     }
     start();
+  }
+
+  private void startAnew() {
+    try {
+      control.start();
+    } catch (ControlException failed) {
+      // The signal that stops the run ends the restart command too.
+      throw stop.getAsBoolean() ? new CaseEnded.Interrupted() : failed;
+    }
+  }
+
+  /** What a process that has ended printed last, as advice; empty if there is nothing. */
+  public String lastWords() {
+    List<String> output = control.exit() == null ? List.of() : control.lastOutput();
+    return output.isEmpty() ? "" : "Its last output: " + output.get(output.size() - 1);
   }
 
   /** Waits until a device that has just started publishes or prints, and its server answers. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.CaseEnded.Failed;
+import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
@@ -92,6 +93,9 @@ public final class CaseRunner {
         // A fault that is proven already need not be proven by every case that meets it.
         failures += disturbance != null ? 0 : isProven(failed.blamed()) ? FAILURES_NEEDED : 1;
       }
+      if (disturbance != null) {
+        suspectCrash();
+      }
       recover(subscriber, method);
       if (disturbance != null && ++disturbances == MOST_DISTURBANCES) {
         inconclusive(method, disturbance + "; tried " + disturbances + " times");
@@ -148,6 +152,21 @@ public final class CaseRunner {
     findings.inconclusive(
         method.requirement(),
         () -> Evidence.of(0, "case " + method.name(), "an undisturbed run of the case", reason));
+  }
+
+  /** Warns of a crash that no stimulus can be blamed for, before a restart hides it. */
+  public void suspectCrash() {
+    DeviceControl.Exit exit = bench.control().exit();
+    if (exit != null) {
+      Evidence evidence =
+          Evidence.of(
+              bench.frames(),
+              bench.label(),
+              "the device runs until the tester stops it",
+              "the process ended with " + exit);
+      breaches.add(
+          new Breach(Requirement.SUB_SURVIVES, false, evidence.advising(bench.lastWords())));
+    }
   }
 
   /** Brings the device back to where the next attempt can start, by a restart if need be. */

@@ -20,6 +20,10 @@ public final class Contact {
   private static final int STRIDE = 15_000;
 
   private static final int STRIDES = 5;
+
+  /** How often a good message is sent before the reader is taken not to want it. */
+  private static final int LEAST_TRIES = 3;
+
   private static final int MEASUREMENTS = 6;
   private static final long LEAST_RESPONSE = 10 * Durations.MILLISECOND;
   private static final long LEAST_PATIENCE = 100 * Durations.MILLISECOND;
@@ -111,9 +115,10 @@ public final class Contact {
     return repeat(sample, deadline, true);
   }
 
-  /** Sends one value until it shows; at least once, and while the device lives and time is left. */
+  /** Sends one value until it shows or the device ends: a few times, and more if time is left. */
   private boolean repeat(long sample, long deadline, boolean repeated) {
     Sent first = null;
+    int tries = 0;
     do {
       bench().feedAllBut(subscriber);
       Sent sent = subscriber.send(Stimulus.keyFrame("that is good"), sample);
@@ -128,7 +133,8 @@ public final class Contact {
         return true;
       }
       first = earliest;
-    } while (bench().now() < deadline && bench().control().exit() == null);
+    } while ((++tries < LEAST_TRIES || bench().now() < deadline)
+        && bench().control().exit() == null);
     return false;
   }
 
@@ -190,12 +196,11 @@ public final class Contact {
         exit != null
             ? "the process ended with " + exit
             : silent ? "it stopped publishing" : "it took no good message any more";
-    List<String> output = exit == null ? List.of() : bench().control().lastOutput();
     throw new Failed(
         Failed.Kind.BROKE_DOWN,
         subscriber
             .evidence(stimulus.frame(), "the device goes on after " + what, state)
-            .advising(output.isEmpty() ? "" : "Its last output: " + output.get(output.size() - 1)));
+            .advising(bench().lastWords()));
   }
 
   /** After a breakdown, tries the messages of a batch one by one on a fresh device. */

@@ -25,6 +25,7 @@ import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.configuration.DataSetMessageContent;
 import org.uadpspec.spec.configuration.FieldContent;
 import org.uadpspec.spec.configuration.HeaderLayout;
+import org.uadpspec.spec.configuration.NetworkMessageContent;
 import org.uadpspec.spec.message.NetworkMessageHeader;
 import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.wire.link.NetworkUrl;
@@ -203,6 +204,19 @@ public final class Diagnosis {
         + (witnessWorks ? "" : " A program may also hold its output back when it goes to a pipe.");
   }
 
+  /** A message without an id gets past a filter that the profile's id does not. */
+  private static String idsLeftOut(Masks own, Masks other) {
+    String writer =
+        own.has(NetworkMessageContent.PAYLOAD_HEADER)
+                && !other.has(NetworkMessageContent.PAYLOAD_HEADER)
+            ? ", or its dataSetWriterId is wrong"
+            : "";
+    return own.has(NetworkMessageContent.WRITER_GROUP_ID)
+            && !other.has(NetworkMessageContent.WRITER_GROUP_ID)
+        ? writer + ", or its writerGroupId is wrong"
+        : writer;
+  }
+
   private static List<Experiment> experiments(Subscriber reader) {
     List<Experiment> experiments = new ArrayList<>();
     Masks own = reader.masks();
@@ -228,7 +242,7 @@ public final class Diagnosis {
           new Experiment(
               keyFrame("with " + layout(masks, null) + " and " + masks.encoding() + " fields")
                   .masks(masks),
-              "the reader refuses the profile's layout.",
+              "the reader refuses the profile's layout" + idsLeftOut(own, masks) + ".",
               null));
     }
     if (reader.source().keyring().isSecured()) {

@@ -1,10 +1,13 @@
 package org.uadpspec.conformance.run;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.uadpspec.spec.catalogue.Requirement.KEEPALIVE_SENT;
 import static org.uadpspec.spec.catalogue.Requirement.TIME_INTERVAL;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
@@ -21,13 +24,20 @@ import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.conformance.verdict.Report;
+import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Selection;
+import org.uadpspec.conformance.verdict.Verdict;
+import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.configuration.WriterGroup;
+import org.uadpspec.wire.link.NetworkUrl;
 
 /** Judges a live device: a known-good exchange, the cases, and the exchange again. */
 public final class LiveTest {
   private static final long SHORTEST_LISTENING = 3 * Durations.SECOND;
   private static final long LONGEST_LISTENING = 30 * Durations.SECOND;
+
+  /** What a publisher breaks merely by not getting the processor. */
+  private static final Set<Requirement> TIMED = Set.of(TIME_INTERVAL, KEEPALIVE_SENT);
 
   /**
    * How to run.
@@ -182,6 +192,7 @@ public final class LiveTest {
     String obstacle = exchange("the closing known-good exchange");
     if (obstacle != null && runner.lostIn() == null && bench.control().launches()) {
       // The last case may have left a faulty reader in a state that it cannot leave.
+      runner.suspectCrash();
       bench.restart();
       obstacle = exchange("the closing known-good exchange");
     }
@@ -207,10 +218,11 @@ public final class LiveTest {
           TIME_INTERVAL,
           () ->
               Evidence.of(
-                  bench.frames(),
-                  profile.name(),
-                  "publishing until the tester stops the device",
-                  "the process ended with " + exit));
+                      bench.frames(),
+                      profile.name(),
+                      "publishing until the tester stops the device",
+                      "the process ended with " + exit)
+                  .advising(bench.lastWords()));
     } else if (ranThrough && exit != null) {
       findings.note("The process ended by itself, and was judged on what it had sent.");
     }
@@ -219,13 +231,40 @@ public final class LiveTest {
     }
   }
 
+  /** A device that shares a busy machine with the tester cannot be blamed for missing its times. */
+  private Result excused(Result result) {
+    String overload = bench.overload();
+    if (overload == null
+        || !TIMED.contains(result.requirement())
+        || result.verdict() != Verdict.FAIL
+        || !sharesMachine()
+        || bench.control().exit() != null) {
+      return result;
+    }
+    String advice = "The device shares the tester's machine, which was too busy: " + overload;
+    return new Result(
+        result.requirement(),
+        Verdict.INCONCLUSIVE,
+        result.count(),
+        result.evidence().stream().map(evidence -> evidence.advising(advice)).toList(),
+        "");
+  }
+
+  private boolean sharesMachine() {
+    return bench.control().launches()
+        || Stream.of(profile.transport().publishes(), profile.transport().subscribes())
+            .anyMatch(
+                url ->
+                    url instanceof NetworkUrl.Udp udp && udp.host().matches("127\\.[\\d.]+|::1"));
+  }
+
   private Report report(@Nullable String obstacle) {
     return findings
         .report(
             profile.name(),
             profile.transport().address(),
             bench.watch().counts(bench.frames()),
-            Coverage.results(findings, options.selection()),
+            Coverage.results(findings, options.selection()).stream().map(this::excused).toList(),
             obstacle)
         .withSeed(options.seed());
   }

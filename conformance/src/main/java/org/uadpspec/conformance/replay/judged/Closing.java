@@ -5,7 +5,6 @@ import static org.uadpspec.spec.catalogue.Requirement.SUB_SURVIVES;
 import static org.uadpspec.spec.catalogue.Requirement.TIMEOUT_RECOVER;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.Source;
@@ -20,8 +19,6 @@ import org.uadpspec.conformance.verdict.Findings;
  */
 final class Closing {
   private static final long LEAST_SILENCE = 2 * Durations.SECOND;
-
-  private static final int SEARCHES = 2;
 
   private final Trial trial;
   private final Bench bench;
@@ -97,8 +94,7 @@ final class Closing {
     source
         .keyring()
         .skipNumbers(Math.max(0, reader.model().highestNonce() - source.keyring().lastNumber()));
-    // The search for a reader's window sends each guess only once, and that one may be lost.
-    return IntStream.range(0, SEARCHES).anyMatch(attempt -> reader.subscriber().contact().regain());
+    return reader.subscriber().contact().regain();
   }
 
   /** A reader is blamed only if it has been seen to work: before, or after a restart. */
