@@ -25,23 +25,9 @@ final class DeviceArguments {
   /** Joins the tester to the device; a restart by hand is asked for on the console. */
   static Rig connect(Profile profile, ReportFolder folder, RunGuard guard, Console console)
       throws IOException {
-    DeviceControl control = DeviceControl.of(profile.control(), request -> ask(request, console));
+    DeviceControl control =
+        DeviceControl.of(profile.control(), new Operator(console, guard::stopRequested)::ask);
     return Rig.open(profile, control, folder.evidence(), guard::stopRequested);
-  }
-
-  private static boolean ask(String request, Console console) {
-    console.endProgress();
-    console.err().println(request);
-    console.err().flush();
-    try {
-      int c;
-      do {
-        c = console.in().read();
-      } while (c >= 0 && c != '\n');
-      return c >= 0;
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /** The start of a command line for this device. */

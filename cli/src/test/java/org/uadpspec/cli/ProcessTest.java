@@ -29,7 +29,7 @@ import org.uadpspec.wire.testing.Prerequisites;
 class ProcessTest {
   @TempDir Path folder;
 
-  private static List<String> command(Object... args) {
+  static List<String> command(Object... args) {
     List<String> command =
         new ArrayList<>(
             List.of(
