@@ -31,14 +31,16 @@ import org.uadpspec.wire.link.NetworkUrl;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Tests the built-in device over loopback, sound and then broken. */
+/** Tests the built-in device over loopback: sound, broken, and with the monitoring extension. */
 @Command(
     name = "demo",
-    description = "Test the built-in device over loopback, sound and then broken.",
+    description = "Test the built-in device over loopback: sound, broken, and with monitoring.",
     footer = {"%nExample:", "  uadpspec demo --report-dir out"})
 final class DemoCommand implements Callable<Integer> {
   private static final List<Fault> BREAKAGE =
       List.of(Fault.GROUP_VERSION_ZERO, Fault.TAKES_OLD_NUMBERS);
+  private static final List<String> EXTENSION =
+      List.of("mon-block-layout", "mon-reader-ready", "mon-reader-error", "mon-writer-produce");
   private static final long LISTENING = Durations.SECOND / 2;
 
   private final Console console;
@@ -68,14 +70,26 @@ final class DemoCommand implements Callable<Integer> {
             BREAKAGE,
             few,
             directory.resolve("broken"));
-    console
-        .out()
-        .println(
-            "The report on the broken device: "
-                + Printable.of(directory.resolve("broken").resolve("report.html").toString()));
+    Report monitored =
+        run(
+            "A device with the monitoring extension, whose peer falls silent",
+            profile("demo-monitored.yaml"),
+            List.of(),
+            Selection.of(EXTENSION, List.of()),
+            directory.resolve("monitored"));
+    console.out().println("The reports:");
+    for (String run : List.of("sound", "broken", "monitored")) {
+      console
+          .out()
+          .println("  " + Printable.of(directory.resolve(run).resolve("report.html").toString()));
+    }
     boolean caught =
         BREAKAGE.stream()
             .allMatch(fault -> broken.result(fault.requirement()).verdict() == Verdict.FAIL);
+    // A busy machine may leave the extension's short cycle inconclusive, which its report says.
+    if (monitored.results().stream().anyMatch(result -> result.verdict() == Verdict.FAIL)) {
+      return monitored.exitCode();
+    }
     return sound.exitCode() != 0 || caught ? sound.exitCode() : Main.NO_VERDICT;
   }
 

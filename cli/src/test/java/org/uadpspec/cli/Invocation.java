@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,8 @@ record Invocation(int exit, String out, String err) {
   }
 
   static Path pcap(String name) {
-    return PCAPS.resolve(name + ".pcap");
+    Path commented = PCAPS.resolve(name + ".pcapng");
+    return Files.exists(commented) ? commented : PCAPS.resolve(name + ".pcap");
   }
 
   static Path profile(String name) {

@@ -22,7 +22,7 @@ class ReplayedPcapTest {
     try (Stream<Path> files = Files.list(Invocation.PCAPS)) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".pcap"))
+          .filter(name -> name.endsWith(".pcap") || name.endsWith(".pcapng"))
           .map(name -> name.substring(0, name.lastIndexOf('.')))
           .sorted()
           .toList();
@@ -49,8 +49,13 @@ class ReplayedPcapTest {
     }
   }
 
+  /** The evidence of a live test also holds what the tester sent, which is faulty on purpose. */
+  static List<String> withoutTheTester() throws IOException {
+    return captures().stream().filter(name -> pcap(name).toString().endsWith(".pcap")).toList();
+  }
+
   @ParameterizedTest
-  @MethodSource("captures")
+  @MethodSource("withoutTheTester")
   void withoutItsProfileIsFoundAndBlamedForNothingElse(String name) throws IOException {
     JsonNode expected = expected(name);
 
@@ -58,19 +63,19 @@ class ReplayedPcapTest {
 
     JsonNode report = Invocation.report(folder);
     assertThat(check.exit()).as(check.toString()).isIn(0, expected.get("exit").asInt());
-    assertThat(report.get("networkMessages")).isEqualTo(expected.get("networkMessages"));
+    assertThat(report.get("networkMessages").asInt()).isEqualTo(allMessages(expected));
     assertThat(texts(expected.get("fail"))).containsAll(Invocation.ids(report, "fail"));
   }
 
   @ParameterizedTest
-  @MethodSource("captures")
+  @MethodSource("withoutTheTester")
   void decodesToWhatWasConfigured(String name) throws IOException {
     JsonNode expected = expected(name);
 
     Invocation decode =
         Invocation.of("decode", pcap(name), "--device", profile(name), "--format", "jsonl");
 
-    assertThat(decode.out()).hasLineCount(expected.get("networkMessages").asInt());
+    assertThat(decode.out()).hasLineCount(allMessages(expected));
     if (expected.has("first")) {
       assertContains("first", decode.firstLine(), expected.get("first"));
     }
@@ -78,6 +83,10 @@ class ReplayedPcapTest {
 
   private static JsonNode expected(String name) throws IOException {
     return Invocation.JSON.readTree(Invocation.PCAPS.resolve(name + ".expected.json").toFile());
+  }
+
+  private static int allMessages(JsonNode expected) {
+    return expected.get("networkMessages").asInt() + expected.path("peerMessages").asInt();
   }
 
   private static List<String> texts(JsonNode list) {

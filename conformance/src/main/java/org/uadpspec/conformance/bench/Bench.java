@@ -219,6 +219,11 @@ public final class Bench {
     return dropped > 0 ? "the tester dropped " + dropped + " frames" : null;
   }
 
+  /** When the device was last started or restarted. */
+  public long startedAt() {
+    return startedAt;
+  }
+
   /** How the tester's machine has been too busy to keep time during the run, if it has. */
   public @Nullable String overload() {
     return punctuality.overload();

@@ -78,10 +78,15 @@ public final class Diagnosis {
   }
 
   /** Why a monitoring reader does not start up with its peer. */
-  public static String ofMonitoringReader(Subscriber reader, String trouble) {
+  public static String ofMonitoringReader(Subscriber reader, String trouble, boolean steady) {
     Bench bench = reader.bench();
     if (!bench.watch().hasHeardDevice() || exit(bench) != null) {
       return ofPublisher(bench);
+    }
+    if (!steady) {
+      return "The device publishes, but the tester could not lock to its cycle: "
+          + trouble
+          + ".\nLikely cause: this machine or the device is too busy for that cycle, or the profile's publishingInterval is not the device's.";
     }
     return sent(reader)
         + "\nThe device publishes, but its reader did not start up: "

@@ -304,6 +304,11 @@ public final class Scene implements Background {
     hold(2);
   }
 
+  /** Whether the tester knows when the device publishes, or has no need to. */
+  public boolean isInStep() {
+    return exchange.isLocked() || parts.writers().isEmpty();
+  }
+
   private static boolean isOperational(MonitoringAccess.@Nullable Snapshot states) {
     return states != null
         && !states.readers().contains(ReaderState.INIT)

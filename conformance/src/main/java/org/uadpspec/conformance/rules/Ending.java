@@ -5,5 +5,10 @@ package org.uadpspec.conformance.rules;
  *
  * @param time until when the device was in view
  * @param live whether the tester was listening, and nobody had reason to switch a writer off
+ * @param restarted whether the tester cut it short, so that more of the same device follows
  */
-record Ending(long time, boolean live) {}
+record Ending(long time, boolean live, boolean restarted) {
+  Ending(long time, boolean live) {
+    this(time, live, false);
+  }
+}

@@ -100,11 +100,12 @@ final class GroupStream {
   }
 
   /** Ends the stream; {@code liveUntil} is null for a capture, which ends with its last message. */
-  void finish(@Nullable Long liveUntil) {
+  void finish(@Nullable Long liveUntil, boolean restarted) {
     // Groups may share one counter, and a writer that was never heard may take numbers too.
     boolean inFullView = siblings.groups() == 1 && rules.writers().areAllHeard();
     steps.finish(inFullView, rules.shortestStep(), panel.findings());
     recent.finish(place, panel.findings());
-    rules.finish(liveUntil == null ? new Ending(lastTime, false) : new Ending(liveUntil, true));
+    rules.finish(
+        liveUntil == null ? new Ending(lastTime, false, restarted) : new Ending(liveUntil, true));
   }
 }

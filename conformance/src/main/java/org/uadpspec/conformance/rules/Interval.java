@@ -31,6 +31,10 @@ import org.uadpspec.spec.message.NetworkMessageHeader;
     needs = "publishingInterval")
 final class Interval implements Rule<ObservedMessage> {
   private static final int ENOUGH = 5;
+
+  /** Of the many short stretches between a run's restarts, chance alone would spoil one. */
+  private static final int ENOUGH_BETWEEN_RESTARTS = 200;
+
   private static final int UNLISTED = -1;
 
   private final WriterGroup group;
@@ -146,8 +150,9 @@ final class Interval implements Rule<ObservedMessage> {
   @Override
   public void finish(Ending ending, Findings findings) {
     Place first = place;
-    if (first == null || gaps.count() < ENOUGH) {
-      String reason = "fewer than " + ENOUGH + " consecutive cycles were seen";
+    int enough = ending.restarted() ? ENOUGH_BETWEEN_RESTARTS : ENOUGH;
+    if (first == null || gaps.count() < enough) {
+      String reason = "fewer than " + enough + " consecutive cycles were seen";
       findings.skip(TIME_INTERVAL, reason);
       findings.skip(TIME_ONE_PER_CYCLE, reason);
       return;

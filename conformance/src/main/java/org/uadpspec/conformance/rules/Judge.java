@@ -159,25 +159,25 @@ public final class Judge {
   /** The device is stopped or disturbed on purpose: what follows does not continue what was. */
   public void interrupt() {
     exchanges.interrupt();
-    endStreams(null);
+    endStreams(null, true);
     panel.deviceStarted(Datagram.NO_TIME);
   }
 
   /** Ends a capture. */
   public void finish() {
     exchanges.finish();
-    endStreams(null);
+    endStreams(null, false);
     panel.finish();
   }
 
   /** Ends a live run in which the device was meant to publish until {@code time}. */
   public void finishLive(long time) {
-    endStreams(time);
+    endStreams(time, false);
     panel.finish();
   }
 
-  private void endStreams(@Nullable Long liveUntil) {
-    streams.values().forEach(stream -> stream.finish(liveUntil));
+  private void endStreams(@Nullable Long liveUntil, boolean restarted) {
+    streams.values().forEach(stream -> stream.finish(liveUntil, restarted));
     panel.release(streams.size());
     streams.clear();
     publishers.values().forEach(Siblings::release);

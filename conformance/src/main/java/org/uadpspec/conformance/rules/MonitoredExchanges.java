@@ -66,6 +66,7 @@ final class MonitoredExchanges {
   private final Findings findings;
   private final Map<MonitoredStream.Id, MonitoredStream> streams = new LinkedHashMap<>();
   private final Lanes lanes = new Lanes();
+  private boolean anyJudged;
 
   MonitoredExchanges(Profile profile, Findings findings) {
     this.profile = profile;
@@ -120,6 +121,7 @@ final class MonitoredExchanges {
     boolean startsData = seen.header().valid() && (follows ? !stream.valid : number == 0);
     noteReaders(stream, seen, nextCycle);
     if (isJudged(stream)) {
+      anyJudged = true;
       checkWriter(stream, seen, startsData, follows);
     }
     stream.number = number;
@@ -414,6 +416,8 @@ final class MonitoredExchanges {
   }
 
   void finish() {
-    lanes.exhibit("States on the wire", findings);
+    if (anyJudged) {
+      lanes.exhibit("States on the wire", findings);
+    }
   }
 }

@@ -107,7 +107,7 @@ public final class LiveTest {
     }
     long start = bench.now();
     String trouble = scene == null ? null : scene.establish();
-    if (trouble != null) {
+    if (scene != null && trouble != null) {
       Subscriber first =
           bench.subscribers().stream()
               .filter(s -> s.reader().isMonitoring())
@@ -116,7 +116,7 @@ public final class LiveTest {
       return "No case is blamed: "
           + name
           + " did not hold.\n"
-          + Diagnosis.ofMonitoringReader(first, trouble);
+          + Diagnosis.ofMonitoringReader(first, trouble, scene.isInStep());
     }
     for (Subscriber reader : bench.subscribers()) {
       if (reader.showsValues() && !reader.contact().establish()) {
@@ -158,11 +158,12 @@ public final class LiveTest {
     }
   }
 
-  /** Watches the publisher for as long as the cases have left over. */
+  /** Watches the publisher for as long as the cases, since its last start, have left over. */
   private void listen(long start) {
     if (bench.watch().hasHeardDevice() && runner.lostIn() == null) {
       long usual = Math.min(LONGEST_LISTENING, Math.max(SHORTEST_LISTENING, 4 * longestSilence()));
-      long left = requireNonNullElse(options.listening(), usual) - (bench.now() - start);
+      long watched = bench.now() - Math.max(start, bench.startedAt());
+      long left = requireNonNullElse(options.listening(), usual) - watched;
       bench.begin("listening");
       options.progress().accept("listening for " + Durations.format(Math.max(0, left)));
       bench.awaitFeeding(() -> bench.control().exit() != null, left, null);

@@ -13,9 +13,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.uadpspec.conformance.bench.CaseMethod;
@@ -59,6 +61,7 @@ class MutatedDeviceTest {
   }
 
   @Test
+  @Timeout(value = 15, unit = TimeUnit.MINUTES)
   void everyMutationIsCaughtUnlessItConformsOrIsListedWithItsReason() throws IOException {
     String page = Files.readString(Path.of("../docs/monitoring.md"));
     String table = page.substring(page.indexOf("## What `test` cannot see"));
@@ -72,6 +75,10 @@ class MutatedDeviceTest {
     List<Mutation> unseen =
         Mutation.all().parallelStream().filter(mutation -> !isCaught(mutation)).toList();
 
+    System.out.println(
+        "UNSEEN "
+            + unseen.size()
+            + unseen.stream().filter(m -> m.harmless().isEmpty()).map(Mutation::id).toList());
     assertThat(unseen)
         .containsAll(
             Mutation.all().stream().filter(mutation -> mutation.harmless().isPresent()).toList());

@@ -1,0 +1,29 @@
+# An echo program on open62541 1.5.7; see docs/stacks.md.
+# Add control.launch with your program, so that the cases that need a restart run too.
+name: open62541-echo
+standard: "1.05"
+transport:
+  publishes: opc.udp://127.0.0.1:14851
+  subscribes: opc.udp://127.0.0.1:14852
+publisher:
+  publisherId: {type: UInt16, value: 2234}
+  writerGroups:
+    - writerGroupId: 100
+      publishingInterval: 20ms
+      networkMessageContentMask: 0x67
+      writers:
+        - dataSetWriterId: 1
+          keyFrameCount: 1
+          dataSetMessageContentMask: 0x20
+          fields: [{name: value, type: UInt32}]
+subscriber:
+  readers:
+    - publisherId: {type: UInt64, value: 4660}
+      writerGroupId: 1
+      dataSetWriterId: 7
+      publishingInterval: 20ms
+      networkMessageContentMask: 0x67
+      dataSetMessageContentMask: 0x20
+      fields: [{name: value, type: UInt32}]
+      witness:
+        echo: {field: value, writer: 1, as: value}
