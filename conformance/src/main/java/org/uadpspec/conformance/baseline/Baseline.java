@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.uadpspec.conformance.profile.Entry;
 import org.uadpspec.conformance.profile.Section;
 import org.uadpspec.conformance.profile.Spelling;
@@ -19,7 +20,9 @@ import org.uadpspec.conformance.report.WholeFile;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Verdict;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.spec.catalogue.VendorRequirement;
 
 /** The failures and warnings that a project knows of, each with its reason. */
 public final class Baseline {
@@ -33,8 +36,7 @@ public final class Baseline {
    * @param verdict the worst that is excused: a fail or a warn
    * @param evidenceContains text that each piece of evidence must hold; may be empty
    */
-  private record Known(
-      Requirement requirement, Verdict verdict, String reason, String evidenceContains) {
+  private record Known(String id, Verdict verdict, String reason, String evidenceContains) {
     boolean excuses(Result result) {
       return result.verdict().compareTo(verdict) <= 0
           && result.evidence().stream()
@@ -42,10 +44,10 @@ public final class Baseline {
     }
   }
 
-  private final Map<Requirement, Known> known = new EnumMap<>(Requirement.class);
+  private final Map<String, Known> known = new TreeMap<>(Criterion.ID_ORDER);
 
   private Baseline(Collection<Known> entries) {
-    entries.forEach(entry -> known.put(entry.requirement(), entry));
+    entries.forEach(entry -> known.put(entry.id(), entry));
   }
 
   public static Baseline read(Path file) {
@@ -54,14 +56,14 @@ public final class Baseline {
     if (version.count() != FORMAT_VERSION) {
       throw version.error("this release reads baselines of format " + FORMAT_VERSION);
     }
-    Set<Requirement> listed = EnumSet.noneOf(Requirement.class);
+    Set<String> listed = new HashSet<>();
     return new Baseline(
         keys.list(
             "known",
             entry -> {
               Known one = known(entry);
-              if (!listed.add(one.requirement())) {
-                throw entry.error(one.requirement().id() + " is listed twice");
+              if (!listed.add(one.id())) {
+                throw entry.error(one.id() + " is listed twice");
               }
               return one;
             }));
@@ -70,25 +72,19 @@ public final class Baseline {
   private static Known known(Entry entry) {
     Section keys = entry.section("id", "verdict", "reason", "evidenceContains");
     Entry id = keys.require("id");
-    Requirement requirement =
-        Requirement.byId(id.text().strip().toLowerCase(Locale.ROOT))
-            .orElseThrow(
-                () ->
-                    id.error(
-                        "'%s' is no requirement; did you mean '%s'?"
-                            .formatted(
-                                id.text(),
-                                Spelling.nearest(
-                                    id.text(),
-                                    Arrays.stream(Requirement.values())
-                                        .map(Requirement::id)
-                                        .toList()))));
+    String name = id.text().strip().toLowerCase(Locale.ROOT);
+    if (Requirement.byId(name).isEmpty() && !VendorRequirement.isId(name)) {
+      List<String> ids = Arrays.stream(Requirement.values()).map(Requirement::id).toList();
+      throw id.error(
+          "'%s' is no requirement; did you mean '%s'?"
+              .formatted(id.text(), Spelling.nearest(id.text(), ids)));
+    }
     Entry reason = keys.require("reason");
     if (reason.text().isBlank()) {
       throw reason.error("say why this is put up with");
     }
     return new Known(
-        requirement,
+        name,
         keys.get(
             "verdict", e -> e.choice(new Verdict[] {Verdict.FAIL, Verdict.WARN}), Verdict.FAIL),
         reason.text().strip(),
@@ -100,7 +96,7 @@ public final class Baseline {
     List<String> notes = new ArrayList<>();
     List<Result> results = new ArrayList<>();
     for (Result result : report.results()) {
-      Known entry = known.get(result.requirement());
+      Known entry = known.get(result.requirement().id());
       boolean covered =
           entry != null
               && (result.verdict() == Verdict.PASS || (isFinding(result) && entry.excuses(result)));
@@ -126,16 +122,17 @@ public final class Baseline {
    * the run could not judge, which may be another shard's.
    */
   public Baseline updatedBy(Report report) {
-    Map<Requirement, Known> next = new EnumMap<>(known);
+    Map<String, Known> next = new HashMap<>(known);
     for (Result result : report.results()) {
-      Known old = known.get(result.requirement());
+      Known old = known.get(result.requirement().id());
       if (result.verdict() == Verdict.PASS) {
-        next.remove(result.requirement());
+        next.remove(result.requirement().id());
       } else if (isFinding(result) && (old == null || !old.excuses(result))) {
         String reason =
             old == null ? "Not yet explained: " + result.evidence().get(0).message() : old.reason();
         next.put(
-            result.requirement(), new Known(result.requirement(), result.verdict(), reason, ""));
+            result.requirement().id(),
+            new Known(result.requirement().id(), result.verdict(), reason, ""));
       }
     }
     return new Baseline(next.values());
@@ -155,7 +152,7 @@ public final class Baseline {
           out.write(
               "formatVersion: " + FORMAT_VERSION + "\nknown:" + (known.isEmpty() ? " []\n" : "\n"));
           for (Known entry : known.values()) {
-            out.write("  - id: " + entry.requirement().id() + "\n");
+            out.write("  - id: " + entry.id() + "\n");
             out.write("    verdict: " + entry.verdict().label() + "\n");
             out.write("    reason: " + YamlFile.quote(entry.reason()) + "\n");
             if (!entry.evidenceContains().isEmpty()) {

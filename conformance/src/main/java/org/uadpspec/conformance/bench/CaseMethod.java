@@ -9,8 +9,9 @@ import java.util.Locale;
 import org.uadpspec.spec.catalogue.Requirement;
 
 /** One method that is marked as a {@link Case}. */
-public record CaseMethod(Case mark, Method method) {
+public record CaseMethod(Case mark, Method method) implements Script {
 
+  @Override
   public Requirement requirement() {
     return mark.value();
   }
@@ -39,6 +40,7 @@ public record CaseMethod(Case mark, Method method) {
   }
 
   /** The id of its requirement and, in words, the name of its method. */
+  @Override
   public String name() {
     return requirement().id()
         + " ("
@@ -46,11 +48,18 @@ public record CaseMethod(Case mark, Method method) {
         + ")";
   }
 
-  boolean isPerReader() {
+  @Override
+  public boolean byState() {
+    return mark.byState();
+  }
+
+  @Override
+  public boolean isPerReader() {
     return method.getParameterTypes()[0] == Subscriber.class;
   }
 
-  void run(Object target) {
+  @Override
+  public void run(Object target) {
     try {
       method.invoke(null, target);
     } catch (InvocationTargetException e) {

@@ -10,6 +10,7 @@ import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Requirement;
 
 /**
@@ -24,7 +25,7 @@ public final class CaseRunner {
   /** How long the OPC UA server may be silent in a case that passes. */
   private static final long LONGEST_BLINK = Durations.SECOND / 2;
 
-  private record Breach(Requirement requirement, boolean certain, Evidence evidence) {}
+  private record Breach(Criterion requirement, boolean certain, Evidence evidence) {}
 
   private final Bench bench;
   private final Findings findings;
@@ -37,7 +38,7 @@ public final class CaseRunner {
   }
 
   /** Runs one case on each reader, or once if it is about the whole device. */
-  public void run(CaseMethod method) {
+  public void run(Script method) {
     if (!method.isPerReader()) {
       run(method, bench, null);
     } else if (bench.subscribers().isEmpty()) {
@@ -47,13 +48,13 @@ public final class CaseRunner {
     }
   }
 
-  private void run(CaseMethod method, Object target, @Nullable Subscriber subscriber) {
-    Requirement requirement = method.requirement();
+  private void run(Script method, Object target, @Nullable Subscriber subscriber) {
+    Criterion requirement = method.requirement();
     if (lostIn != null) {
       findings.skip(requirement, "the device had stopped answering");
       return;
     }
-    if (subscriber != null && subscriber.reader().isMonitoring() && !method.mark().byState()) {
+    if (subscriber != null && subscriber.reader().isMonitoring() && !method.byState()) {
       findings.skip(
           requirement,
           "a monitoring reader must hear its peer in every cycle; this case needs a plain one");
@@ -113,9 +114,9 @@ public final class CaseRunner {
         : bench.blindSpell(tolerable);
   }
 
-  private boolean isProven(@Nullable Requirement requirement) {
+  private boolean isProven(@Nullable Criterion requirement) {
     return breaches.stream()
-        .anyMatch(breach -> breach.certain() && breach.requirement() == requirement);
+        .anyMatch(breach -> breach.certain() && breach.requirement().equals(requirement));
   }
 
   /** Whether some case has failed for good. */
@@ -128,27 +129,27 @@ public final class CaseRunner {
     return timeout == null ? MOST_LATENESS : Math.min(MOST_LATENESS, timeout / 4);
   }
 
-  private void passed(CaseMethod method, @Nullable Failed earlier) {
+  private void passed(Script method, @Nullable Failed earlier) {
     findings.pass(method.requirement());
     if (earlier != null && earlier.kind() != Failed.Kind.MISSING) {
-      Requirement blamed = requireNonNullElse(earlier.blamed(), method.requirement());
+      Criterion blamed = requireNonNullElse(earlier.blamed(), method.requirement());
       breaches.add(
           new Breach(blamed, false, earlier.evidence().advising("It did not happen on every try")));
     }
   }
 
-  private void failed(CaseMethod method, Failed failure) {
+  private void failed(Script method, Failed failure) {
     boolean brokeDown = failure.kind() == Failed.Kind.BROKE_DOWN;
-    Requirement blamed = requireNonNullElse(failure.blamed(), method.requirement());
+    Criterion blamed = requireNonNullElse(failure.blamed(), method.requirement());
     breaches.add(new Breach(blamed, true, failure.evidence()));
-    if (brokeDown && blamed != method.requirement()) {
+    if (brokeDown && !blamed.equals(method.requirement())) {
       inconclusive(method, "the device broke down in it; see " + blamed.id());
-    } else if (blamed != method.requirement()) {
+    } else if (!blamed.equals(method.requirement())) {
       findings.skip(method.requirement(), "its case ended when the device broke " + blamed.id());
     }
   }
 
-  private void inconclusive(CaseMethod method, String reason) {
+  private void inconclusive(Script method, String reason) {
     findings.inconclusive(
         method.requirement(),
         () -> Evidence.of(0, "case " + method.name(), "an undisturbed run of the case", reason));
@@ -170,7 +171,7 @@ public final class CaseRunner {
   }
 
   /** Brings the device back to where the next attempt can start, by a restart if need be. */
-  private void recover(@Nullable Subscriber subscriber, CaseMethod method) {
+  private void recover(@Nullable Subscriber subscriber, Script method) {
     if (isWorking(subscriber)) {
       return;
     }

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.uadpspec.conformance.run.Coverage;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.catalogue.Side;
@@ -106,8 +107,7 @@ public final class CatalogueListing {
     json.flush();
   }
 
-  static void terms(Requirement requirement, Edition edition, JsonGenerator json)
-      throws IOException {
+  static void terms(Criterion requirement, Edition edition, JsonGenerator json) throws IOException {
     json.writeStringField("level", Wording.level(requirement, edition));
     json.writeStringField("clause", requirement.clause(edition));
     json.writeStringField("basis", Wording.basis(requirement, edition));

@@ -7,7 +7,7 @@ import java.io.Writer;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
-import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.spec.catalogue.Criterion;
 
 /** Writes results.csv: a row for each requirement, for a spreadsheet. */
 final class CsvReport {
@@ -26,7 +26,7 @@ final class CsvReport {
         "where",
         "waiver");
     for (Result result : report.results()) {
-      Requirement requirement = result.requirement();
+      Criterion requirement = result.requirement();
       Evidence first = result.evidence().isEmpty() ? null : result.evidence().get(0);
       row(
           out,

@@ -12,6 +12,7 @@ import org.uadpspec.conformance.verdict.FacetResult;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Verdict;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Requirement;
 
 /**
@@ -183,7 +184,7 @@ final class HtmlReport {
   }
 
   private void result(Result result) {
-    Requirement requirement = result.requirement();
+    Criterion requirement = result.requirement();
     html.open("article", "id", requirement.id(), "data-kind", kind(result));
     html.element("span", kind(result), "class", "badge " + kind(result)).open("div");
     html.open("h3")

@@ -12,6 +12,7 @@ import org.uadpspec.conformance.verdict.FacetResult;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Verdict;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.catalogue.Requirement;
 
@@ -90,7 +91,7 @@ final class JsonReport {
 
   private static void result(Result result, Edition edition, JsonGenerator json)
       throws IOException {
-    Requirement requirement = result.requirement();
+    Criterion requirement = result.requirement();
     json.writeStartObject();
     json.writeStringField("id", requirement.id());
     json.writeStringField("verdict", result.verdict().label());

@@ -121,8 +121,6 @@ final class JunitReport {
   }
 
   private String explanation(Result result) {
-    return Wording.source(result.requirement(), report.edition())
-        + "\n"
-        + String.join("\n", Wording.explain(result, frames));
+    return Wording.explanation(result, report.edition(), frames);
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Excerpt;
@@ -18,8 +19,11 @@ import org.uadpspec.conformance.verdict.Facet;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Verdict;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Edition;
+import org.uadpspec.spec.catalogue.Level;
 import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.spec.catalogue.VendorRequirement;
 import org.uadpspec.spec.value.Bytes;
 
 /** Reads report.json back. Every release must read what earlier ones wrote. */
@@ -87,7 +91,7 @@ public final class StoredReport {
   private static Result result(JsonObject json) {
     Result result =
         new Result(
-            json.choice("id", Requirement.values(), Requirement::id),
+            criterion(json),
             json.choice("verdict", Verdict.values(), Verdict::label),
             json.whole("count"),
             json.objects("evidence", StoredReport::evidence),
@@ -97,6 +101,16 @@ public final class StoredReport {
       throw new IllegalArgumentException(result.requirement().id() + " has no evidence");
     }
     return result;
+  }
+
+  private static Criterion criterion(JsonObject json) {
+    String id = json.text("id");
+    return VendorRequirement.isId(id)
+        ? new VendorRequirement(
+            id,
+            json.choice("level", Level.values(), level -> level.name().toLowerCase(Locale.ROOT)),
+            json.text("text"))
+        : json.choice("id", Requirement.values(), Requirement::id);
   }
 
   private static Evidence evidence(JsonObject json) {

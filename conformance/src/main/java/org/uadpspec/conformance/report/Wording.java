@@ -9,24 +9,24 @@ import org.uadpspec.conformance.verdict.FacetResult;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.conformance.verdict.Verdict;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Edition;
-import org.uadpspec.spec.catalogue.Requirement;
 
 /** The words in which every report describes a requirement and a finding. */
 public final class Wording {
   private Wording() {}
 
-  public static String level(Requirement requirement, Edition edition) {
+  public static String level(Criterion requirement, Edition edition) {
     return requirement.level(edition).name().toLowerCase(Locale.ROOT);
   }
 
   /** What the requirement rests on: the standard, implementations, or a mark of the extension. */
-  public static String basis(Requirement requirement, Edition edition) {
+  public static String basis(Criterion requirement, Edition edition) {
     return requirement.evidence(edition).name().toLowerCase(Locale.ROOT);
   }
 
   /** Level and clause, and the basis if that is not the standard's text. */
-  static String source(Requirement requirement, Edition edition) {
+  static String source(Criterion requirement, Edition edition) {
     String caveat =
         switch (requirement.evidence(edition)) {
           case STANDARD -> "";
@@ -34,8 +34,16 @@ public final class Wording {
           case UNVERIFIED -> "; not verified in this edition's text";
           case STATED -> "; stated by the extension's source";
           case OURS -> "; this project's choice";
+          case VENDOR -> "; a vendor's own requirement";
         };
     return level(requirement, edition) + ", " + requirement.clause(edition) + caveat;
+  }
+
+  /** A result that is worse than a pass: its level and clause, and the lines that explain it. */
+  public static String explanation(Result result, Edition edition, String frames) {
+    return source(result.requirement(), edition)
+        + "\n"
+        + String.join("\n", explain(result, frames));
   }
 
   /** The lines that explain one result, without its heading. */

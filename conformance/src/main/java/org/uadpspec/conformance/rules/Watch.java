@@ -3,6 +3,7 @@ package org.uadpspec.conformance.rules;
 import static java.util.Objects.requireNonNullElse;
 import static org.uadpspec.spec.catalogue.Requirement.ID_MATCHES_CONFIGURATION;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.uadpspec.conformance.profile.Profile;
@@ -21,6 +22,7 @@ public final class Watch {
   private final Judge judge;
   private final DeviceTraffic device;
   private final UadpFinder finder;
+  private final List<Consumer<Message>> listeners = new ArrayList<>();
 
   /** {@code listener} also gets each message of the device. */
   public Watch(Profile profile, Findings findings, Consumer<Message> listener) {
@@ -33,6 +35,7 @@ public final class Watch {
             message -> {
               judge.accept(message);
               listener.accept(message);
+              listeners.forEach(other -> other.accept(message));
             });
     finder =
         new UadpFinder(
@@ -48,6 +51,15 @@ public final class Watch {
 
   public void accept(Datagram datagram) {
     finder.accept(datagram);
+  }
+
+  /** Has each message of the device told to one more listener. */
+  public void addListener(Consumer<Message> listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Consumer<Message> listener) {
+    listeners.remove(listener);
   }
 
   public Judge judge() {

@@ -26,8 +26,20 @@ public final class CaptureCheck {
       Profile profile,
       Selection selection,
       BooleanSupplier stop) {
+    return run(capture, name, profile, selection, stop, Additions.NONE);
+  }
+
+  /** The same with a vendor's rules. */
+  public static Report run(
+      CapturedDatagrams capture,
+      String name,
+      Profile profile,
+      Selection selection,
+      BooleanSupplier stop,
+      Additions additions) {
     Findings findings = new Findings(profile.edition());
     Watch watch = new Watch(profile, findings, message -> {});
+    additions.attach(watch, findings);
     for (Datagram datagram = capture.next();
         datagram != null && !stop.getAsBoolean();
         datagram = capture.next()) {
@@ -41,7 +53,7 @@ public final class CaptureCheck {
             profile.name(),
             name,
             watch.counts(capture.frames()),
-            Coverage.results(findings, selection),
+            additions.results(findings, selection),
             watch.hasHeardDevice() ? null : obstacle(watch, profile, capture.frames()))
         .claiming(profile);
   }

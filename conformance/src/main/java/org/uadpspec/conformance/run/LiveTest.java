@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.uadpspec.spec.catalogue.Requirement.KEEPALIVE_SENT;
 import static org.uadpspec.spec.catalogue.Requirement.TIME_INTERVAL;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,9 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
-import org.uadpspec.conformance.bench.CaseMethod;
 import org.uadpspec.conformance.bench.CaseRunner;
 import org.uadpspec.conformance.bench.Rig;
+import org.uadpspec.conformance.bench.Script;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.cases.Cases;
 import org.uadpspec.conformance.cases.Diagnosis;
@@ -58,23 +59,31 @@ public final class LiveTest {
 
   private final Profile profile;
   private final Options options;
+  private final Additions additions;
   private final Findings findings;
   private final Bench bench;
   private final CaseRunner runner;
   private final @Nullable Scene scene;
 
-  private LiveTest(Profile profile, Rig rig, Options options) {
+  private LiveTest(Profile profile, Rig rig, Options options, Additions additions) {
+    this.additions = additions;
     this.profile = profile;
     this.options = options;
     this.findings = new Findings(profile.edition());
     this.bench = new Bench(profile, rig, findings, options.seed());
+    additions.attach(bench.watch(), findings);
     this.runner = new CaseRunner(bench);
     this.scene = Scene.attach(bench);
   }
 
   /** Starts the device if the rig can, and runs the test. The caller closes the rig. */
   public static Report run(Profile profile, Rig rig, Options options) {
-    LiveTest test = new LiveTest(profile, rig, options);
+    return run(profile, rig, options, Additions.NONE);
+  }
+
+  /** The same with a vendor's rules and cases. */
+  public static Report run(Profile profile, Rig rig, Options options, Additions additions) {
+    LiveTest test = new LiveTest(profile, rig, options, additions);
     try {
       return test.report(test.judge());
     } catch (CaseEnded.Interrupted interrupted) {
@@ -142,8 +151,11 @@ public final class LiveTest {
   }
 
   private void runCases() {
-    List<CaseMethod> cases =
-        Cases.ALL.stream()
+    List<Script> all = new ArrayList<>(Cases.ALL);
+    // Before the risky ones, which a faulty device may not survive.
+    all.addAll((int) Cases.ALL.stream().filter(c -> !c.mark().risky()).count(), additions.cases());
+    List<Script> cases =
+        all.stream()
             .filter(
                 c ->
                     options.selection().includes(c.requirement())
@@ -265,7 +277,7 @@ public final class LiveTest {
             profile.name(),
             profile.transport().address(),
             bench.watch().counts(bench.frames()),
-            Coverage.results(findings, options.selection()).stream().map(this::excused).toList(),
+            additions.results(findings, options.selection()).stream().map(this::excused).toList(),
             obstacle)
         .withSeed(options.seed());
   }

@@ -57,8 +57,10 @@ public record FacetResult(
       Predicate<Requirement> within = facet.within(unit);
       boolean tried = false;
       for (Result result : report.results()) {
-        if (within.test(result.requirement()) && result.requirement().appliesTo(report.edition())) {
-          verdicts.put(result.requirement(), result.verdict());
+        if (result.requirement() instanceof Requirement requirement
+            && within.test(requirement)
+            && requirement.appliesTo(report.edition())) {
+          verdicts.put(requirement, result.verdict());
           leftOut |= result.reason().equals(Selection.NOT_SELECTED);
           tried |= result.verdict() != Verdict.SKIP;
         }

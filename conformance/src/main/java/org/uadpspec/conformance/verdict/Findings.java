@@ -1,12 +1,15 @@
 package org.uadpspec.conformance.verdict;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.catalogue.Requirement;
 
@@ -41,6 +44,7 @@ public final class Findings {
   private final Edition edition;
   private Set<Requirement> overlooked = Set.of();
   private final Tally[] tallies = new Tally[Requirement.values().length];
+  private final Map<Criterion, Tally> vendorTallies = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Exhibit> exhibits = new ArrayList<>();
 
@@ -60,16 +64,18 @@ public final class Findings {
   }
 
   @SuppressWarnings("EnumOrdinal") // an array, because this runs dozens of times for each message
-  private Tally tally(Requirement requirement) {
-    return tallies[requirement.ordinal()];
+  private Tally tally(Criterion requirement) {
+    return requirement instanceof Requirement listed
+        ? tallies[listed.ordinal()]
+        : vendorTallies.computeIfAbsent(requirement, own -> new Tally());
   }
 
-  public void pass(Requirement requirement) {
+  public void pass(Criterion requirement) {
     tally(requirement).passes++;
   }
 
   /** Passes or fails. */
-  public void expect(Requirement requirement, boolean holds, Supplier<Evidence> evidence) {
+  public void expect(Criterion requirement, boolean holds, Supplier<Evidence> evidence) {
     if (holds) {
       pass(requirement);
     } else {
@@ -78,12 +84,12 @@ public final class Findings {
   }
 
   /** A breach. It only warns if the requirement is a should, or rests on weak evidence. */
-  public void fail(Requirement requirement, Supplier<Evidence> evidence) {
+  public void fail(Criterion requirement, Supplier<Evidence> evidence) {
     add(requirement, requirement.canFail(edition) ? Verdict.FAIL : Verdict.WARN, evidence);
   }
 
   /** A failure if the breach is proven, else a warning. */
-  public void failIf(boolean proven, Requirement requirement, Supplier<Evidence> evidence) {
+  public void failIf(boolean proven, Criterion requirement, Supplier<Evidence> evidence) {
     if (proven) {
       fail(requirement, evidence);
     } else {
@@ -91,21 +97,21 @@ public final class Findings {
     }
   }
 
-  public void warn(Requirement requirement, Supplier<Evidence> evidence) {
+  public void warn(Criterion requirement, Supplier<Evidence> evidence) {
     add(requirement, Verdict.WARN, evidence);
   }
 
   /** A breach that chance could explain once or twice: it warns, and fails from the third on. */
-  public void suspect(Requirement requirement, Supplier<Evidence> evidence) {
+  public void suspect(Criterion requirement, Supplier<Evidence> evidence) {
     failIf(++tally(requirement).suspicions >= STRIKES, requirement, evidence);
   }
 
-  public void inconclusive(Requirement requirement, Supplier<Evidence> evidence) {
+  public void inconclusive(Criterion requirement, Supplier<Evidence> evidence) {
     add(requirement, Verdict.INCONCLUSIVE, evidence);
   }
 
   /** Gives the reason to report, should nothing exercise the requirement. The first one stays. */
-  public void skip(Requirement requirement, String reason) {
+  public void skip(Criterion requirement, String reason) {
     Tally tally = tally(requirement);
     if (tally.skipped == null) {
       tally.skipped = reason;
@@ -117,6 +123,11 @@ public final class Findings {
    */
   public void overlook(Set<Requirement> provoked) {
     overlooked = provoked;
+  }
+
+  /** Whether the tester is provoking breaches just now. */
+  public boolean isOverlooking() {
+    return !overlooked.isEmpty();
   }
 
   /** Something about the run that is no verdict. */
@@ -147,12 +158,12 @@ public final class Findings {
         .withExhibits(exhibits);
   }
 
-  private void add(Requirement requirement, Verdict verdict, Supplier<Evidence> evidence) {
+  private void add(Criterion requirement, Verdict verdict, Supplier<Evidence> evidence) {
     if (overlooked.contains(requirement)) {
       return;
     }
-    if (requirement.appliesTo(edition)) {
-      listener.found(requirement, verdict, evidence);
+    if (requirement instanceof Requirement listed && listed.appliesTo(edition)) {
+      listener.found(listed, verdict, evidence);
     }
     Tally tally = tally(requirement);
     if (verdict.compareTo(tally.worst) > 0) {
@@ -166,7 +177,7 @@ public final class Findings {
   }
 
   /** The verdict so far; {@code unexercised} tells why a requirement may have been skipped. */
-  public Result result(Requirement requirement, Function<Requirement, String> unexercised) {
+  public <R extends Criterion> Result result(R requirement, Function<R, String> unexercised) {
     Tally tally = tally(requirement);
     if (!requirement.appliesTo(edition)) {
       return new Result(requirement, Verdict.SKIP, 0, List.of(), "not part of v" + edition.label());

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,9 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.spec.catalogue.Criterion;
 
 /** Makes one report of several runs or shards. Nothing that failed in one passes in the whole. */
 public final class Merge {
@@ -116,10 +116,11 @@ public final class Merge {
   }
 
   private List<Result> results() {
-    Map<Requirement, Result> merged = new EnumMap<>(Requirement.class);
+    Map<String, Result> merged = new TreeMap<>(Criterion.ID_ORDER);
     for (Report part : parts) {
       for (Result result : part.results()) {
-        merged.merge(result.requirement(), oneSource ? result : from(part, result), this::worse);
+        merged.merge(
+            result.requirement().id(), oneSource ? result : from(part, result), this::worse);
       }
     }
     return List.copyOf(merged.values());

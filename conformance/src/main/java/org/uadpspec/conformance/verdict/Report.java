@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.spec.catalogue.Criterion;
 import org.uadpspec.spec.catalogue.Edition;
 import org.uadpspec.spec.catalogue.Requirement;
 
@@ -180,12 +181,20 @@ public record Report(
     return Arrays.stream(Facet.values()).map(facet -> FacetResult.of(facet, this)).toList();
   }
 
-  public Result result(Requirement requirement) {
-    return results.stream().filter(r -> r.requirement() == requirement).findFirst().orElseThrow();
+  public Result result(Criterion requirement) {
+    return results.stream()
+        .filter(r -> r.requirement().equals(requirement))
+        .findFirst()
+        .orElseThrow();
   }
 
-  /** The requirements that got this verdict. */
+  /** The requirements of the catalogue that got this verdict. */
   public List<Requirement> with(Verdict verdict) {
-    return results.stream().filter(r -> r.verdict() == verdict).map(Result::requirement).toList();
+    return results.stream()
+        .filter(r -> r.verdict() == verdict)
+        .map(Result::requirement)
+        .filter(Requirement.class::isInstance)
+        .map(Requirement.class::cast)
+        .toList();
   }
 }

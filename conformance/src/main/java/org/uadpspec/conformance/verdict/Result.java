@@ -2,7 +2,7 @@ package org.uadpspec.conformance.verdict;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.spec.catalogue.Criterion;
 
 /**
  * The verdict on one requirement.
@@ -13,7 +13,7 @@ import org.uadpspec.spec.catalogue.Requirement;
  * @param waiver the reason with which a baseline lists it; else null
  */
 public record Result(
-    Requirement requirement,
+    Criterion requirement,
     Verdict verdict,
     long count,
     List<Evidence> evidence,
@@ -21,11 +21,7 @@ public record Result(
     @Nullable String waiver) {
 
   public Result(
-      Requirement requirement,
-      Verdict verdict,
-      long count,
-      List<Evidence> evidence,
-      String reason) {
+      Criterion requirement, Verdict verdict, long count, List<Evidence> evidence, String reason) {
     this(requirement, verdict, count, evidence, reason, null);
   }
 

@@ -11,5 +11,7 @@ public enum Evidence {
   /** The dissertation that proposes the monitoring extension says it. */
   STATED,
   /** The dissertation is silent, and this project's specification decides. */
-  OURS
+  OURS,
+  /** A vendor asks for it, in a check of its own. */
+  VENDOR
 }

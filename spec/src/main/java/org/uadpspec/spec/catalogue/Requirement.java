@@ -17,7 +17,7 @@ import java.util.Optional;
 // Terms is a record of enums and strings; the checker cannot see that without an annotation
 // library.
 @SuppressWarnings("ImmutableEnumChecker")
-public enum Requirement {
+public enum Requirement implements Criterion {
   // NetworkMessage
   NM_WELL_FORMED(
       pub(DEFINITION, CAPTURE).at("7.2.4.4.2", "7.2.2.2.2"),
@@ -751,12 +751,12 @@ public enum Requirement {
     return Optional.empty();
   }
 
-  /** The stable name used in reports, such as {@code nm-version}. */
+  @Override
   public String id() {
     return id;
   }
 
-  /** What is required, in one or two sentences. */
+  @Override
   public String text() {
     return text;
   }
@@ -769,26 +769,28 @@ public enum Requirement {
     return terms.seen();
   }
 
+  @Override
   public boolean appliesTo(Edition edition) {
     return edition != Edition.V1_04 || terms.inV104();
   }
 
+  @Override
   public Level level(Edition edition) {
     return terms.in(edition).level();
   }
 
+  @Override
   public Evidence evidence(Edition edition) {
     return terms.in(edition).evidence();
   }
 
   /** Where to read it. Names the other edition if its place in this one is not known. */
+  @Override
   public String clause(Edition edition) {
     return terms.in(edition).document() + " " + terms.in(edition).clause();
   }
 
-  /**
-   * Whether a breach fails a device. If not, a breach of a requirement that applies is a warning.
-   */
+  @Override
   public boolean canFail(Edition edition) {
     Evidence evidence = evidence(edition);
     return appliesTo(edition)
