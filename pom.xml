@@ -16,6 +16,7 @@
     <module>wire</module>
     <module>conformance</module>
     <module>fuzz</module>
+    <module>junit</module>
     <module>cli</module>
   </modules>
 
@@ -51,6 +52,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <!-- Marks each package as public API or as internal. -->
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
