@@ -29,7 +29,8 @@ publishers() {
 }
 
 findings() {
-  check 1 faulty "$1"
+  check 0 faulty "$1"
+  saw "$(($1 - 1)) more like it"
 }
 
 minutes() {

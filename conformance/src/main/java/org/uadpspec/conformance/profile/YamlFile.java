@@ -11,6 +11,7 @@ import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
@@ -51,9 +52,7 @@ public final class YamlFile {
     options.setMergeOnCompose(true);
     Node root;
     try {
-      root =
-          new Composer(new ParserImpl(new StreamReader(yaml), options), new Resolver(), options)
-              .getSingleNode();
+      root = composer(yaml, file, options).getSingleNode();
     } catch (MarkedYAMLException e) {
       Mark mark = e.getProblemMark();
       String problem =
@@ -71,6 +70,21 @@ public final class YamlFile {
       throw new ProfileException(file + ": the " + kind + " is empty");
     }
     return new Entry(source, kind, root);
+  }
+
+  private static Composer composer(String yaml, String file, LoaderOptions options) {
+    return new Composer(new ParserImpl(new StreamReader(yaml), options), new Resolver(), options) {
+      /** Called for what is merged. The library would merge a mapping into itself for ever. */
+      @Override
+      protected MappingNode asMappingNode(Node merged) {
+        if (merged.isTwoStepsConstruction()) {
+          throw new ProfileException(
+              "%s line %d: '<<' merges this mapping into itself"
+                  .formatted(file, merged.getStartMark().getLine() + 1));
+        }
+        return super.asMappingNode(merged);
+      }
+    };
   }
 
   /** The text as a scalar that reads back the same, in a list or {braces} as on its own line. */
