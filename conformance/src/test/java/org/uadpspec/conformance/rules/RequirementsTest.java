@@ -24,7 +24,7 @@ import org.uadpspec.spec.catalogue.Side;
  * not.
  */
 class RequirementsTest {
-  private static List<Example> examples() {
+  static List<Example> examples() {
     return Stream.of(
             HeaderExamples.all(),
             DataSetExamples.all(),
