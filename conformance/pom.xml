@@ -101,6 +101,14 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../profiles</directory>
+        <targetPath>org/uadpspec/profiles</targetPath>
+        <includes>
+          <include>netload/*.yaml</include>
+          <include>timing/*.yaml</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

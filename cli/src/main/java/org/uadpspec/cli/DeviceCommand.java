@@ -1,5 +1,7 @@
 package org.uadpspec.cli;
 
+import org.uadpspec.conformance.device.Fault;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -10,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.device.Breakdown;
-import org.uadpspec.conformance.device.Fault;
+import org.uadpspec.conformance.device.Defect;
 import org.uadpspec.conformance.device.Faults;
 import org.uadpspec.conformance.device.HostedDevice;
 import org.uadpspec.conformance.device.ReferenceDevice;
@@ -48,11 +50,11 @@ final class DeviceCommand implements Callable<Integer> {
       split = ",",
       converter = FaultName.class,
       description = "A fault to have; may be repeated.")
-  private List<String> faults = new ArrayList<>();
+  private List<Defect> faults = new ArrayList<>();
 
   @Option(
       names = "--list-faults",
-      description = "List the faults, each with the requirement that catches it.")
+      description = "List the faults, each with the requirement and the command that catch it.")
   private boolean listFaults;
 
   @Option(
@@ -93,12 +95,10 @@ final class DeviceCommand implements Callable<Integer> {
   private boolean crashed;
 
   /** Reads a fault's name. */
-  static final class FaultName implements CommandLine.ITypeConverter<String> {
+  static final class FaultName implements CommandLine.ITypeConverter<Defect> {
     @Override
-    public String convert(String name) {
-      return Trap.named(name)
-          .map(Trap::toString)
-          .orElseGet(() -> Converters.parsed(name, Fault::named).toString());
+    public Defect convert(String name) {
+      return Converters.parsed(name, Defect::named);
     }
   }
 
@@ -109,17 +109,12 @@ final class DeviceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (listFaults) {
-      for (Fault fault : Fault.values()) {
-        console
-            .out()
-            .printf("%-30s %-26s %s%n", fault, fault.requirement().id(), fault.description());
-      }
-      for (Trap trap : Trap.values()) {
+      for (Defect fault : Defect.all()) {
         console
             .out()
             .printf(
-                "%-30s %-26s %s%n",
-                trap, Requirement.SUB_SURVIVES.id(), trap.description() + " (for fuzz)");
+                "%-30s %-26s %-8s %s%n",
+                fault, fault.requirement().id(), fault.command(), fault.description());
       }
       return 0;
     }
@@ -128,15 +123,12 @@ final class DeviceCommand implements Callable<Integer> {
     }
     Profile profile = ProfileReader.read(file);
     profile.transport().requireAddress();
-    List<Trap> traps = faults.stream().flatMap(name -> Trap.named(name).stream()).toList();
-    List<Fault> others =
-        faults.stream().filter(name -> Trap.named(name).isEmpty()).map(Fault::named).toList();
-    Faults chosen = withModel(Faults.of(others, traps));
+Faults chosen = withModel(Faults.of(faults));
     if (profile.control().opcua() == null
         && (bind != null
             || certificate != null
             || key != null
-            || others.stream().anyMatch(Fault::isOfServer))) {
+            || faults.stream().anyMatch(defect -> defect instanceof Fault fault && fault.isOfServer()))) {
       throw new WrongCall("the device has an OPC UA server only if its profile has control.opcua");
     }
     ServerOptions options = new ServerOptions(bind, certificate, key, System::getenv);

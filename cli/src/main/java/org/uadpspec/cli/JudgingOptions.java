@@ -62,7 +62,8 @@ final class JudgingOptions {
             requireNonNullElse(tolerance, timing.tolerance()),
             requireNonNullElse(jitter, timing.jitter()),
             timing.sharedClock(),
-            timing.responseTime()));
+            timing.responseTime(),
+            timing.limits()));
   }
 
   Selection selection() {
@@ -104,6 +105,14 @@ final class JudgingOptions {
       throw new WrongCall("a folder has no one baseline; --write-expected records its results");
     }
     return reporting.gate(judged == null ? found : found.claiming(judged));
+  }
+
+  /** Concludes a run that measures, and so has nothing to say about the standard's facets. */
+  int concludeMeasurement(
+      Report found, Console console, String frames, Function<Result, String> rerun)
+      throws IOException {
+    judged = null;
+    return conclude(found, console, frames, rerun);
   }
 
   /** Prints and saves the report, and returns the exit code. */

@@ -59,6 +59,8 @@ public final class Main {
         new CheckCommand(console),
         new TestCommand(console),
         new FuzzCommand(console),
+        new NetloadCommand(console),
+        new TimingCommand(console),
         new DeviceCommand(console),
         new LearnCommand(console),
         new MatchCommand(console),

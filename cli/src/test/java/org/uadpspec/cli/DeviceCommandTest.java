@@ -1,5 +1,7 @@
 package org.uadpspec.cli;
 
+import org.uadpspec.conformance.device.Defect;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,8 +25,8 @@ class DeviceCommandTest {
 
     assertThat(run.exit()).isZero();
     assertThat(run.out().lines())
-        .hasSize(Fault.values().length)
-        .anyMatch(line -> line.matches("takes-invalid +dsm-invalid-ignored +the valid bit .*"));
+        .hasSize(Defect.all().size())
+        .anyMatch(line -> line.matches("takes-invalid +dsm-invalid-ignored +test +the valid bit .*"));
   }
 
   @Test

@@ -144,7 +144,7 @@ public final class Bench {
     return monitoring.get();
   }
 
-  public void runInBackground(Background activity) {
+  public void runInBackground(@Nullable Background activity) {
     background = activity;
   }
 

@@ -9,16 +9,16 @@ public final class Breakdown extends RuntimeException {
 
   private final boolean hang;
 
-  private Breakdown(Enum<?> fault, boolean hang) {
+  private Breakdown(Defect fault, boolean hang) {
     super((hang ? "hung: " : "crashed: ") + fault, null, false, false);
     this.hang = hang;
   }
 
-  static Breakdown crash(Fault fault) {
+  static Breakdown crash(Defect fault) {
     return new Breakdown(fault, false);
   }
 
-  static Breakdown hang(Fault fault) {
+  static Breakdown hang(Defect fault) {
     return new Breakdown(fault, true);
   }
 

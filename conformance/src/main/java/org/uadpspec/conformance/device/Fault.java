@@ -107,11 +107,10 @@ import static org.uadpspec.spec.catalogue.Requirement.VER_MAJOR_MATCH;
 import java.util.Arrays;
 import java.util.Locale;
 import org.uadpspec.conformance.opcua.server.ServerFault;
-import org.uadpspec.conformance.profile.Spelling;
 import org.uadpspec.spec.catalogue.Requirement;
 
 /** A fault that the reference device can have, with the requirement that catches it. */
-public enum Fault {
+public enum Fault implements Defect {
   // Publisher
   DELTA_FIELD_COUNT(NM_WELL_FORMED, "a delta frame has the FieldCount of the whole DataSet"),
   EMPTY_DELTAS(DELTA_NOT_EMPTY, "delta frames are sent although nothing changed"),
@@ -282,18 +281,12 @@ public enum Fault {
     this.description = description;
   }
 
-  /** The fault with this name; the error suggests the nearest. */
-  public static Fault named(String name) {
-    for (Fault fault : values()) {
-      if (fault.toString().equalsIgnoreCase(name)) {
-        return fault;
-      }
-    }
-    String nearest = Spelling.nearest(name, Arrays.stream(values()).map(Fault::toString).toList());
-    throw new IllegalArgumentException(
-        "'" + name + "' is no fault of the device; did you mean '" + nearest + "'?");
+  @Override
+  public String command() {
+    return "test";
   }
 
+  @Override
   public Requirement requirement() {
     return requirement;
   }
@@ -303,6 +296,7 @@ public enum Fault {
     return Arrays.stream(ServerFault.values()).anyMatch(fault -> fault.name().equals(name()));
   }
 
+  @Override
   public String description() {
     return description;
   }

@@ -1,7 +1,9 @@
 package org.uadpspec.conformance.device;
 
+import java.util.Arrays;
+
 import java.util.Collection;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,15 +22,14 @@ import org.uadpspec.wire.link.NetworkUrl;
 /** The faults that one device has been given. */
 public final class Faults {
 
-  private final Set<Fault> chosen = EnumSet.noneOf(Fault.class);
+  private final Set<Defect> chosen = new HashSet<>();
 
   private Tables tables = Tables.SPECIFIED;
   private Choices choices = Choices.REFERENCE;
-  private final Set<Trap> traps = EnumSet.noneOf(Trap.class);
 
   private Faults() {}
 
-  public static Faults of(Collection<Fault> faults) {
+  public static Faults of(Collection<? extends Defect> faults) {
     Faults set = new Faults();
     set.chosen.addAll(faults);
     return set;
@@ -80,21 +81,9 @@ public final class Faults {
     return choices;
   }
 
-  public static Faults of(Collection<Fault> faults, Collection<Trap> traps) {
-    Faults set = of(faults);
-    set.traps.addAll(traps);
-    return set;
-  }
+boolean hasTraps() { return chosen.stream().anyMatch(Trap.class::isInstance); }
 
-  boolean has(Trap trap) {
-    return traps.contains(trap);
-  }
-
-  boolean hasTraps() {
-    return !traps.isEmpty();
-  }
-
-  boolean has(Fault fault) {
+  boolean has(Defect fault) {
     return chosen.contains(fault);
   }
 
@@ -103,8 +92,7 @@ public final class Faults {
   }
 
   Set<ServerFault> ofServer() {
-    return chosen.stream()
-        .filter(Fault::isOfServer)
+    return Arrays.stream(Fault.values()).filter(this::has).filter(Fault::isOfServer)
         .map(fault -> ServerFault.valueOf(fault.name()))
         .collect(Collectors.toSet());
   }

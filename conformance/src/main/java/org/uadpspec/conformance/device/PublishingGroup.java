@@ -41,6 +41,7 @@ final class PublishingGroup {
   private final long interval;
   private final int largest;
   private long nextCycle;
+  private long stretch;
   private int sequenceNumber;
   private int numberInCycle;
 
@@ -93,6 +94,10 @@ final class PublishingGroup {
             + (faults.has(Fault.WANDERING_CYCLE)
                 ? interval * random.nextInt(92, 113) / 100
                 : interval);
+    if (faults.has(LoadFault.DRIFTS)) {
+      stretch = Math.min(stretch + interval / 500, interval / 5);
+      nextCycle += stretch;
+    }
     if (keyring.isExhausted(now)) {
       return;
     }

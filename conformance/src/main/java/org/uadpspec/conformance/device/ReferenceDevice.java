@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.opcua.server.ServedDevice;
@@ -42,6 +43,8 @@ public final class ReferenceDevice implements Station, ServedDevice {
   private volatile boolean pauseWanted;
   private volatile long pauseAsked;
   private boolean paused;
+  private final Strain strain;
+  private final LongConsumer boot;
   private boolean dead;
 
   /**
@@ -68,20 +71,34 @@ public final class ReferenceDevice implements Station, ServedDevice {
     this.outbox = new Outbox(sender, faults, profile.transport().publishes() != null);
     this.extension = new Extension(profile, faults, clock);
     Random random = new Random(seed);
-    long now = clock.now();
     PublisherId id = requireNonNullElse(profile.publisherId(), USUAL_ID);
-    profile
-        .writerGroups()
-        .forEach(
-            group ->
-                groups.add(new PublishingGroup(id, group, profile, outbox, faults, random, now)));
-    profile
-        .readers()
-        .forEach(
-            reader ->
-                readers.add(
-                    new Reader(
-                        reader, profile, application, extension, outbox, faults, random, now)));
+    this.strain = new Strain(faults);
+    this.boot =
+        now -> {
+          groups.clear();
+          readers.clear();
+          profile
+              .writerGroups()
+              .forEach(
+                  group ->
+                      groups.add(
+                          new PublishingGroup(id, group, profile, outbox, faults, random, now)));
+          profile
+              .readers()
+              .forEach(
+                  reader ->
+                      readers.add(
+                          new Reader(
+                              reader,
+                              profile,
+                              application,
+                              extension,
+                              outbox,
+                              faults,
+                              random,
+                              now)));
+        };
+    boot.accept(clock.now());
     this.responder = profile.answersProbes() ? new Responder(profile, id, outbox, faults) : null;
   }
 
@@ -109,7 +126,7 @@ public final class ReferenceDevice implements Station, ServedDevice {
 
   @Override
   public void receive(Datagram datagram) {
-    if (dead) {
+    if (dead || strain.isRestarting()) {
       return;
     }
     long now = clock.now();
@@ -122,11 +139,14 @@ public final class ReferenceDevice implements Station, ServedDevice {
       if (responder != null) {
         responder.receive(probes.decode(datagram.payload(), datagram.mayBePadded()).message(), now);
       }
+      boolean taken = false;
       for (Reader reader : readers) {
-        if (reader.receive(datagram, now) && faults.has(Fault.SIBLING_STARVED)) {
+        taken |= reader.receive(datagram, now);
+        if (taken && faults.has(Fault.SIBLING_STARVED)) {
           return;
         }
       }
+      strain.bear(datagram, taken, now);
     } catch (Breakdown breakdown) {
       dead = true;
       if (!breakdown.isHang()) {
@@ -144,11 +164,16 @@ public final class ReferenceDevice implements Station, ServedDevice {
     for (Reader reader : readers) {
       next = Math.min(next, reader.nextWake());
     }
+    next = Math.max(next, strain.busyUntil());
     return dead ? NEVER : paused == pauseWanted ? next : Math.min(next, pauseAsked);
   }
 
   @Override
   public void wake(long now) {
+    if (strain.isRestarting()) {
+      strain.restarted();
+      boot.accept(now);
+    }
     if (paused != pauseWanted) {
       paused = !paused;
       readers.forEach(reader -> reader.pause(paused, now));

@@ -1,5 +1,7 @@
 package org.uadpspec.conformance.device;
 
+import org.uadpspec.spec.catalogue.Requirement;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +11,7 @@ import java.util.Optional;
  * {@link Fault}, none needs to be caught by a test case. All lie behind the PublisherId filter,
  * where a message has such an id to be read, and in a secured reader behind the signature.
  */
-public enum Trap {
+public enum Trap implements Defect {
   ID_LENGTH(Effect.CRASH, "a String PublisherId that is longer than the message"),
   NO_WRITERS(Effect.CRASH, "a PayloadHeader with a Count of 0"),
   MANY_MESSAGES(Effect.CRASH, "more than 32 DataSetMessages"),
@@ -55,18 +57,15 @@ public enum Trap {
     this.trigger = trigger;
   }
 
-  /** The trap with this name, if there is one. */
-  public static Optional<Trap> named(String name) {
-    return Arrays.stream(values())
-        .filter(trap -> trap.toString().equalsIgnoreCase(name))
-        .findFirst();
-  }
+@Override public Requirement requirement() { return Requirement.SUB_SURVIVES; }
+
+@Override public String command() { return "fuzz"; }
 
   Effect effect() {
     return effect;
   }
 
-  public String description() {
+@Override public String description() {
     return trigger + " " + effect.words;
   }
 

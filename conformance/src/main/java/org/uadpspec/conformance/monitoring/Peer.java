@@ -113,6 +113,16 @@ public final class Peer {
         valid, fresh, profile.monitoring().statuses(entries, profile.publisherId()));
   }
 
+  /** Gives a message this peer's status block, for one who keeps the cycle in its place. */
+  Stimulus reporting(Stimulus stimulus) {
+    List<ReaderStatus> entries = entries();
+    return stimulus.dataSet(
+        message ->
+            Composer.sized(
+                subscriber.reader().writer(),
+                message.withStatusBlock(entries).withPadding(Bytes.EMPTY)));
+  }
+
   private List<ReaderStatus> entries() {
     List<Monitoring.Writer> writers = profile.monitoring().writers();
     List<ReaderStatus> entries =

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.uadpspec.spec.catalogue.Requirement.MON_READER_RECEIVE;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Background;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
+import org.uadpspec.conformance.bench.Stimulus;
+import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Durations;
@@ -381,6 +386,16 @@ public final class Scene implements Background {
       reach(this::isProducing, "its readers in Consuming");
       hold(2);
     }
+  }
+
+  /**
+   * Stops sending and judging. Returns, for each monitoring reader, what completes its messages.
+   */
+  public Map<Subscriber, UnaryOperator<Stimulus>> handOver() {
+    bench.runInBackground(null);
+    Map<Subscriber, UnaryOperator<Stimulus>> reporters = new HashMap<>();
+    peers().forEach(peer -> reporters.put(peer.subscriber(), peer::reporting));
+    return reporters;
   }
 
   private boolean isProducing() {

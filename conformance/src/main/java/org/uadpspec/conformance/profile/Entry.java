@@ -53,7 +53,7 @@ public record Entry(Source file, String key, Node node) {
     return Tag.NULL.equals(node.getTag());
   }
 
-  boolean isMapping() {
+  public boolean isMapping() {
     return node instanceof MappingNode;
   }
 
@@ -69,7 +69,7 @@ public record Entry(Source file, String key, Node node) {
     return section(List.of(keys));
   }
 
-  List<Entry> list() {
+  public List<Entry> list() {
     if (node instanceof SequenceNode sequence) {
       return sequence.getValue().stream().map(item -> new Entry(file, key, item)).toList();
     }
@@ -106,7 +106,7 @@ public record Entry(Source file, String key, Node node) {
   }
 
   /** Applies a parser that explains bad text with an {@link IllegalArgumentException}. */
-  <T> T parsed(Function<String, T> parser) {
+  public <T> T parsed(Function<String, T> parser) {
     try {
       return parser.apply(text().strip());
     } catch (IllegalArgumentException e) {
@@ -148,7 +148,15 @@ public record Entry(Source file, String key, Node node) {
     return parsed(Durations::parse);
   }
 
-  boolean bool() {
+  public long positiveDuration() {
+    long nanos = duration();
+    if (nanos == 0) {
+      throw error("it must be longer than 0");
+    }
+    return nanos;
+  }
+
+  public boolean bool() {
     return switch (text().strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;

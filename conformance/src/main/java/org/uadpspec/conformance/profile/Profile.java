@@ -26,7 +26,8 @@ public record Profile(
     List<DataSetReader> readers,
     Monitoring monitoring,
     Control control,
-    Timing timing) {
+    Timing timing,
+    NetloadSettings netload) {
 
   /** Claims nothing, so all traffic is judged by what it shows itself. */
   public static final Profile NONE =
@@ -39,7 +40,8 @@ public record Profile(
           List.of(),
           Monitoring.NONE,
           Control.NONE,
-          Timing.DEFAULT);
+          Timing.DEFAULT,
+          NetloadSettings.DEFAULT);
 
   public Edition edition() {
     return standard == null ? Edition.V1_05 : standard;
@@ -79,11 +81,29 @@ public record Profile(
 
   public Profile withTiming(Timing changed) {
     return new Profile(
-        name, standard, transport, publisher, answersProbes, readers, monitoring, control, changed);
+        name,
+        standard,
+        transport,
+        publisher,
+        answersProbes,
+        readers,
+        monitoring,
+        control,
+        changed,
+        netload);
   }
 
   public Profile withTransport(Transport changed) {
     return new Profile(
-        name, standard, changed, publisher, answersProbes, readers, monitoring, control, timing);
+        name,
+        standard,
+        changed,
+        publisher,
+        answersProbes,
+        readers,
+        monitoring,
+        control,
+        timing,
+        netload);
   }
 }

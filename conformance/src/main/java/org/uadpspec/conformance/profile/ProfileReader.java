@@ -28,7 +28,14 @@ public final class ProfileReader {
   private static Profile parse(Entry root, Path directory) {
     Section keys =
         root.section(
-            "name", "standard", "transport", "publisher", "subscriber", "control", "timing");
+            "name",
+            "standard",
+            "transport",
+            "publisher",
+            "subscriber",
+            "control",
+            "timing",
+            "netload");
     PublisherKeys publisherKeys = new PublisherKeys();
     Section publishing =
         keys.get("publisher", e -> e.section("publisherId", "writerGroups", "discovery"));
@@ -58,7 +65,8 @@ public final class ProfileReader {
                 readers,
                 control == null || control.get("selfStarting", Entry::bool, true)),
         control == null ? Control.NONE : control(control, directory),
-        keys.get("timing", ProfileReader::timing, Timing.DEFAULT));
+        keys.get("timing", ProfileReader::timing, Timing.DEFAULT),
+        keys.get("netload", NetloadSettings::read, NetloadSettings.DEFAULT));
   }
 
   private static Edition edition(Entry entry) {
@@ -116,11 +124,22 @@ public final class ProfileReader {
   }
 
   private static Timing timing(Entry entry) {
-    Section keys = entry.section("tolerance", "jitter", "sharedClock", "responseTime");
+    Section keys =
+        entry.section(
+            "tolerance",
+            "jitter",
+            "sharedClock",
+            "responseTime",
+            "outliers",
+            "drift",
+            "toleratedLosses",
+            "roundTrip",
+            "gate");
     return new Timing(
         keys.get("tolerance", e -> e.parsed(Timing::parseShare), Timing.DEFAULT.tolerance()),
         keys.get("jitter", Entry::duration, Timing.DEFAULT.jitter()),
         keys.get("sharedClock", Entry::bool, false),
-        keys.get("responseTime", Entry::duration));
+        keys.get("responseTime", Entry::duration),
+        TimingLimits.read(keys));
   }
 }

@@ -63,7 +63,7 @@ public final class Section {
     return entry;
   }
 
-  <T> @Nullable T get(String key, Function<Entry, T> read) {
+  public <T> @Nullable T get(String key, Function<Entry, T> read) {
     Entry entry = entry(key);
     return entry == null ? null : read.apply(entry);
   }

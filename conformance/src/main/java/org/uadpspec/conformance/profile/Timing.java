@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param responseTime the nanoseconds from a message to its sign in the witness; null to measure it
  */
 public record Timing(
-    double tolerance, long jitter, boolean sharedClock, @Nullable Long responseTime) {
-  public static final Timing DEFAULT = new Timing(0.05, 2 * Durations.MILLISECOND, false, null);
+    double tolerance,
+    long jitter,
+    boolean sharedClock,
+    @Nullable Long responseTime,
+    TimingLimits limits) {
+  public static final Timing DEFAULT =
+      new Timing(0.05, 2 * Durations.MILLISECOND, false, null, TimingLimits.DEFAULT);
 
   /** By how much a single event of a cycle of this length may be off. */
   public long slack(long interval) {

@@ -1,7 +1,10 @@
 package org.uadpspec.conformance.profile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -43,6 +46,16 @@ public final class YamlFile {
         ProfileText.decode(bytes),
         new Entry.Source(file.toString(), ProfileText.isCodePage(bytes)),
         kind);
+  }
+
+  /** The root of a file of profiles/ that is bundled with the program. */
+  public static Entry bundled(String name, String kind) {
+    try (InputStream in =
+        requireNonNull(YamlFile.class.getResourceAsStream("/org/uadpspec/profiles/" + name))) {
+      return parse(ProfileText.decode(in.readAllBytes()), new Entry.Source(name, false), kind);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static Entry parse(String yaml, Entry.Source source, String kind) {

@@ -34,6 +34,10 @@ public final class CatalogueListing {
   }
 
   private static String how(Requirement requirement) {
+    String command = Coverage.ownCommand(requirement);
+    if (command != null) {
+      return command;
+    }
     if (Coverage.hasRule(requirement)) {
       return "check and test";
     }

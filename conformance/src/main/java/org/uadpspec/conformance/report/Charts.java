@@ -28,7 +28,10 @@ final class Charts {
   }
 
   void draw(Exhibit exhibit) {
-    html.open("figure", "class", exhibit instanceof Timeline ? "wide" : "narrow")
+    html.open(
+            "figure",
+            "class",
+            exhibit instanceof Timeline || exhibit instanceof Exhibit.Grid ? "wide" : "narrow")
         .element("figcaption", exhibit.title());
     if (exhibit instanceof Exhibit.Table table) {
       html.open("table");
@@ -38,6 +41,8 @@ final class Charts {
               row ->
                   html.open("tr").element("th", row.name()).element("td", Figures.of(row)).close());
       html.close();
+    } else if (exhibit instanceof Exhibit.Grid grid) {
+      grid(ExhibitText.cells(grid));
     } else if (exhibit instanceof Histogram histogram) {
       histogram(histogram);
     } else if (exhibit instanceof Timeline timeline) {
@@ -46,6 +51,18 @@ final class Charts {
       series((Series) exhibit);
     }
     html.close().newline();
+  }
+
+  private void grid(List<List<String>> cells) {
+    html.open("table");
+    for (int row = 0; row < cells.size(); row++) {
+      html.open("tr");
+      for (int column = 0; column < cells.get(row).size(); column++) {
+        html.element(row == 0 || column == 0 ? "th" : "td", cells.get(row).get(column));
+      }
+      html.close();
+    }
+    html.close();
   }
 
   private void canvas(Exhibit exhibit, double width, double height) {

@@ -21,6 +21,8 @@ final class ExhibitJson {
     if (exhibit instanceof Exhibit.Table table) {
       json.writeStringField("kind", "table");
       measurements("rows", table.rows(), json);
+    } else if (exhibit instanceof Exhibit.Grid grid) {
+      grid(grid, json);
     } else if (exhibit instanceof Histogram histogram) {
       histogram(histogram, json);
     } else if (exhibit instanceof Timeline timeline) {
@@ -42,6 +44,24 @@ final class ExhibitJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void grid(Exhibit.Grid grid, JsonGenerator json) throws IOException {
+    json.writeStringField("kind", "grid");
+    json.writeArrayFieldStart("rows");
+    for (Exhibit.Grid.Row row : grid.rows()) {
+      json.writeStartObject();
+      json.writeStringField("name", row.name());
+      measurements("figures", row.figures(), json);
+      json.writeStringField("remark", row.remark());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static Exhibit.Grid.Row row(JsonObject json) {
+    return new Exhibit.Grid.Row(
+        json.text("name"), json.objects("figures", ExhibitJson::measurement), json.text("remark"));
   }
 
   private static void histogram(Histogram histogram, JsonGenerator json) throws IOException {
@@ -127,6 +147,7 @@ final class ExhibitJson {
     String title = json.text("title");
     return switch (json.text("kind")) {
       case "table" -> new Exhibit.Table(title, json.objects("rows", ExhibitJson::measurement));
+      case "grid" -> new Exhibit.Grid(title, json.objects("rows", ExhibitJson::row));
       case "histogram" ->
           new Histogram(
               title,

@@ -2,8 +2,10 @@ package org.uadpspec.conformance.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uadpspec.conformance.verdict.Exhibit;
 import org.uadpspec.conformance.verdict.Exhibit.Series;
@@ -29,6 +31,9 @@ final class ExhibitText {
           .map(row -> row.name() + " ".repeat(width + 2 - row.name().length()) + Figures.of(row))
           .toList();
     }
+    if (exhibit instanceof Exhibit.Grid grid) {
+      return aligned(cells(grid));
+    }
     if (exhibit instanceof Exhibit.Histogram histogram) {
       return List.of(
           histogram.count()
@@ -42,6 +47,46 @@ final class ExhibitText {
     }
     Series series = (Series) exhibit;
     return series.lines().stream().map(line -> peak(series, line)).toList();
+  }
+
+  /** The headings and then the rows, all equally long. */
+  static List<List<String>> cells(Exhibit.Grid grid) {
+    List<String> names =
+        grid.rows().stream()
+            .flatMap(row -> row.figures().stream())
+            .map(Exhibit.Measurement::name)
+            .distinct()
+            .toList();
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(framed("", names, ""));
+    for (Exhibit.Grid.Row row : grid.rows()) {
+      List<String> figures =
+          IntStream.range(0, names.size())
+              .mapToObj(
+                  i ->
+                      i < row.figures().size() && Double.isFinite(row.figures().get(i).value())
+                          ? Figures.of(row.figures().get(i))
+                          : "-")
+              .toList();
+      cells.add(framed(row.name(), figures, row.remark()));
+    }
+    return cells;
+  }
+
+  private static List<String> framed(String first, List<String> middle, String last) {
+    return Stream.of(List.of(first), middle, List.of(last)).flatMap(List::stream).toList();
+  }
+
+  private static List<String> aligned(List<List<String>> cells) {
+    String format =
+        IntStream.range(0, cells.get(0).size())
+            .map(i -> cells.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
+            .mapToObj(width -> "%-" + (width + 2) + "s")
+            .collect(joining());
+    return cells.stream()
+        .map(row -> format.formatted(row.toArray()).stripTrailing())
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   private static String lane(Timeline.Lane lane) {

@@ -68,8 +68,14 @@ public final class Coverage {
     return Cases.ALL.stream().anyMatch(method -> method.requirement() == requirement);
   }
 
+  /** The command that judges it, if that is neither check nor test. */
+  public static @Nullable String ownCommand(Requirement requirement) {
+    String id = requirement.id();
+    return id.startsWith("load-") ? "netload" : id.startsWith("timing-") ? "timing" : null;
+  }
+
   public static boolean isChecked(Requirement requirement) {
-    return hasRule(requirement) || hasCase(requirement);
+    return hasRule(requirement) || ownCommand(requirement) != null || hasCase(requirement);
   }
 
   /** Why nothing can judge it; null if something can. */
@@ -89,6 +95,10 @@ public final class Coverage {
   }
 
   private static String whySkipped(Requirement requirement) {
+    String command = ownCommand(requirement);
+    if (command != null) {
+      return "needs the " + command + " command";
+    }
     String needs = PASSIVE.get(requirement);
     if (needs != null) {
       return needs.isEmpty()

@@ -14,6 +14,9 @@ public sealed interface Exhibit {
     if (this instanceof Table table) {
       return new Table(other, table.rows());
     }
+    if (this instanceof Grid grid) {
+      return new Grid(other, grid.rows());
+    }
     if (this instanceof Histogram histogram) {
       return new Histogram(other, histogram.unit(), histogram.bins(), histogram.summary());
     }
@@ -47,6 +50,12 @@ public sealed interface Exhibit {
 
   /** Named numbers, one to a row. */
   record Table(String title, List<Measurement> rows) implements Exhibit {}
+
+  /** The same named numbers for each of several things. */
+  record Grid(String title, List<Row> rows) implements Exhibit {
+    /** One thing, with a remark in words. It has all the figures, or none. */
+    public record Row(String name, List<Measurement> figures, String remark) {}
+  }
 
   /**
    * How values are spread, such as jitter or round trips.

@@ -1,6 +1,7 @@
 package org.uadpspec.conformance.verdict;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -156,6 +157,17 @@ public final class Findings {
       @Nullable String obstacle) {
     return new Report(device, source, edition, counts, results, notes(), obstacle)
         .withExhibits(exhibits);
+  }
+
+  /** The results of a command that judges only some requirements, and skips the rest. */
+  public List<Result> resultsOf(String command, Selection selection) {
+    return Arrays.stream(Requirement.values())
+        .map(
+            r ->
+                selection.includes(r)
+                    ? result(r, unjudged -> command + " did not judge it")
+                    : new Result(r, Verdict.SKIP, 0, List.of(), "not selected"))
+        .toList();
   }
 
   private void add(Criterion requirement, Verdict verdict, Supplier<Evidence> evidence) {

@@ -46,11 +46,15 @@ public final class Selection {
     return new Selection(Set.copyOf(all));
   }
 
+  /** What a glob matches: * any text, and ? one character, in any letter case. */
+  public static Pattern pattern(String glob) {
+    return Pattern.compile(
+        Pattern.quote(glob.strip()).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
+        Pattern.CASE_INSENSITIVE);
+  }
+
   private static List<Criterion> matching(String glob, List<Criterion> all) {
-    Pattern pattern =
-        Pattern.compile(
-            Pattern.quote(glob.strip()).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
-            Pattern.CASE_INSENSITIVE);
+    Pattern pattern = pattern(glob);
     List<Criterion> found = all.stream().filter(r -> pattern.matcher(r.id()).matches()).toList();
     if (found.isEmpty()) {
       String nearest = Spelling.nearest(glob, all.stream().map(Criterion::id).toList());

@@ -90,6 +90,7 @@ class RequirementsTest {
   }
 
   private static Stream<Requirement> standard() {
-    return Arrays.stream(Requirement.values()).filter(r -> !r.id().startsWith("mon-"));
+    return Arrays.stream(Requirement.values())
+        .filter(r -> !r.id().startsWith("mon-") && Coverage.ownCommand(r) == null);
   }
 }

@@ -93,7 +93,7 @@ final class FaultTimes {
     try (Rig rig =
         Rig.open(
             profile,
-            new HostedDevice(profile, Faults.of(List.of(), List.of(trap))),
+            new HostedDevice(profile, Faults.of(List.of(trap))),
             null,
             () -> false)) {
       Campaign.Options options =

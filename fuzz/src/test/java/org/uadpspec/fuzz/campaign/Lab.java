@@ -47,7 +47,7 @@ final class Lab {
   }
 
   static Lab with(Trap... traps) {
-    return new Lab(secured(), Faults.of(List.of(), List.of(traps)));
+    return new Lab(secured(), Faults.of(List.of(traps)));
   }
 
   static String yaml(String path) {

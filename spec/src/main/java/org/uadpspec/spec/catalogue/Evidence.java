@@ -10,7 +10,7 @@ public enum Evidence {
   UNVERIFIED,
   /** The dissertation that proposes the monitoring extension says it. */
   STATED,
-  /** The dissertation is silent, and this project's specification decides. */
+  /** The sources are silent, and this project's specification or test method decides. */
   OURS,
   /** A vendor asks for it, in a check of its own. */
   VENDOR

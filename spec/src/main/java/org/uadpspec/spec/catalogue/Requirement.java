@@ -608,6 +608,49 @@ public enum Requirement implements Criterion {
       sub(SHALL, STIMULUS).part6("v1.04 5.1.5").read104(),
       "A decoder handles Variants and ExtensionObjects nested 100 deep, and rejects a message that is too deep for it without crashing."),
 
+  // Netload and timing
+  LOAD_CYCLE(
+      both(SHALL, STIMULUS).method("netload"),
+      "Under the load of its class, a device's cyclic output and its echo never stop for longer than its watchdog."),
+  LOAD_MONITORING(
+      sub(SHALL, STIMULUS).method("netload"),
+      "Under the load of its class, no monitoring reader of a device reaches Error."),
+  LOAD_READS(
+      both(SHALL, STIMULUS).method("netload"),
+      "Under the load of its class, a device's OPC UA server goes on answering reads."),
+  LOAD_FORWARDING(
+      both(SHALL, STIMULUS).method("netload"),
+      "A device with two ports goes on forwarding frames under any load."),
+  LOAD_NO_RESTART(
+      both(SHALL, STIMULUS).method("netload"), "No load makes a device end or restart."),
+  LOAD_RECOVERY(
+      both(SHALL, STIMULUS).method("netload"),
+      "After an overload, a device takes up the exchange again within its recovery time."),
+  TIMING_PERIOD(
+      pub(SHALL, CONFIGURATION).method("timing"),
+      "The measured period of a WriterGroup is its PublishingInterval, within the tolerance."),
+  TIMING_DRIFT(
+      pub(SHALL, CONFIGURATION).method("timing"),
+      "The cycle of a WriterGroup drifts against the tester's clock by no more than the profile allows."),
+  TIMING_JITTER(
+      pub(SHALL, CONFIGURATION).method("timing"),
+      "The gaps between cycles differ from the period by no more than the jitter that the profile allows."),
+  TIMING_LOSSES(
+      pub(SHALL, CONFIGURATION).method("timing"),
+      "A WriterGroup loses no more cycles than the profile tolerates."),
+  TIMING_OFFSET(
+      pub(SHALL, CONFIGURATION).method("timing"),
+      "A NetworkMessage leaves at its PublishingOffset, within the jitter that the profile allows."),
+  TIMING_GATE(
+      pub(SHALL, CONFIGURATION).method("timing"),
+      "Every frame of a device leaves while its IEEE 802.1Qbv gate is open."),
+  TIMING_PRIORITY(
+      pub(SHALL, CONFIGURATION).method("timing"),
+      "Every frame of a device bears the priority of its gate."),
+  TIMING_ROUND_TRIP(
+      both(SHALL, CONFIGURATION).method("timing"),
+      "A value comes back through the echo within the round trip time that the profile allows."),
+
   // Monitoring extension: the wire
   MON_STATUS_FLAG(
       pub(SHALL, CONFIGURATION).stated("6.2.5"),

@@ -74,6 +74,11 @@ record Terms(Side side, Seen seen, boolean inV104, InEdition v104, InEdition v10
     return cite("uadpspec monitoring specification", section).resting(Evidence.OURS);
   }
 
+  /** No standard asks it: it belongs to one of our own test methods, which the manual describes. */
+  Terms method(String page) {
+    return cite("uadpspec manual,", page).resting(Evidence.OURS);
+  }
+
   /** New in v1.05. */
   Terms since105() {
     return new Terms(side, seen, false, v104, v105);

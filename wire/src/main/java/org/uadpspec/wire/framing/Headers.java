@@ -1,7 +1,7 @@
 package org.uadpspec.wire.framing;
 
 /** The numbers and arithmetic that reading and writing Ethernet, IP and UDP headers share. */
-final class Headers {
+public final class Headers {
   static final int ETHERNET_LENGTH = 14;
   static final int TAG_LENGTH = 4;
   static final int IPV4_LENGTH = 20;
@@ -51,5 +51,10 @@ final class Headers {
       folded = (folded & 0xffff) + (folded >>> 16);
     }
     return (int) folded;
+  }
+
+  /** The Internet checksum of these bytes. */
+  public static int checksum(byte[] bytes) {
+    return ~fold(sum(bytes, 0, bytes.length)) & 0xffff;
   }
 }

@@ -3,7 +3,12 @@ package org.uadpspec.wire.link;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The socket calls and constants of 64-bit Linux. */
 final class Libc {
@@ -11,6 +16,7 @@ final class Libc {
   static final int AF_INET6 = 10;
   static final int SOCK_DGRAM = 2;
   static final int SOCK_CLOEXEC = 0x80000;
+  static final int SOCKADDR_LENGTH = 28;
   static final int MSG_DONTWAIT = 0x40;
   static final short POLLIN = 1;
   static final int EINTR = 4;
@@ -69,6 +75,30 @@ final class Libc {
     };
   }
 
+  static ByteBuffer nativeOrder(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+  }
+
+  static int setOption(int socket, int level, int option, int value) {
+    byte[] bytes = new byte[4];
+    nativeOrder(bytes).putInt(value);
+    return setsockopt(socket, level, option, bytes, bytes.length);
+  }
+
+  /** A sockaddr_in or sockaddr_in6; without a host, that of every interface. */
+  static byte[] socketAddress(boolean ipv6, @Nullable InetAddress host, int port) {
+    byte[] bytes = new byte[SOCKADDR_LENGTH];
+    ByteBuffer address = nativeOrder(bytes).putShort((short) (ipv6 ? AF_INET6 : AF_INET));
+    ByteBuffer.wrap(bytes).putShort(2, (short) port);
+    if (host != null) {
+      address.put(ipv6 ? 8 : 4, host.getAddress());
+    }
+    if (host instanceof Inet6Address scoped) {
+      address.putInt(24, scoped.getScopeId());
+    }
+    return bytes;
+  }
+
   static native int socket(int family, int type, int protocol);
 
   static native int bind(int socket, byte[] address, int length);
@@ -83,5 +113,19 @@ final class Libc {
 
   static native int close(int socket);
 
-  private static native String strerror(int errno);
+  static native int connect(int socket, byte[] address, int length);
+
+  static native int getsockname(int socket, byte[] address, int[] length);
+
+  static native int sendmmsg(int socket, long headers, int count, int flags);
+
+  static native int ioctl(int socket, long request, byte[] argument);
+
+  static native int if_nametoindex(String name);
+
+  static native int prctl(int option, long second, long third, long fourth, long fifth);
+
+  static native int sched_setscheduler(int thread, int policy, int[] priority);
+
+  static native String strerror(int errno);
 }

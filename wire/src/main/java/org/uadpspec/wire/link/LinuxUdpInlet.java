@@ -26,7 +26,7 @@ final class LinuxUdpInlet implements Inlet {
   private static final int CONTROL = 128;
   private static final int DATA = 256;
 
-  private static final int SOCKADDR_LENGTH = 28;
+  private static final int SOCKADDR_LENGTH = Libc.SOCKADDR_LENGTH;
   private static final int CMSGHDR_LENGTH = 16;
   private static final int MAX_DATA = 1 << 16;
   private static final int SK_MEMINFO_DROPS = 8;
@@ -87,43 +87,27 @@ final class LinuxUdpInlet implements Inlet {
     }
     // Otherwise groups that other sockets joined, on any interface, would be heard too.
     set(Libc.SOL_IP, Libc.IP_MULTICAST_ALL, 0);
-    check(Libc.bind(socket, socketAddress(ipv6), SOCKADDR_LENGTH));
+    InetAddress host = endpoint.url().isLocalhost() ? null : endpoint.address().host();
+    check(
+        Libc.bind(
+            socket, Libc.socketAddress(ipv6, host, endpoint.address().port()), SOCKADDR_LENGTH));
     if (endpoint.multicastInterface() != null) {
       join(endpoint.address().host(), endpoint.multicastInterface().getIndex());
     }
-  }
-
-  private byte[] socketAddress(boolean ipv6) {
-    byte[] bytes = new byte[SOCKADDR_LENGTH];
-    ByteBuffer address = nativeOrder(bytes).putShort((short) (ipv6 ? Libc.AF_INET6 : Libc.AF_INET));
-    ByteBuffer.wrap(bytes).putShort(2, (short) endpoint.address().port());
-    if (!endpoint.url().isLocalhost()) {
-      address.put(ipv6 ? 8 : 4, endpoint.address().host().getAddress());
-      if (endpoint.address().host() instanceof Inet6Address scoped) {
-        address.putInt(24, scoped.getScopeId());
-      }
-    }
-    return bytes;
   }
 
   private void join(InetAddress group, int interfaceIndex) {
     boolean ipv4 = group instanceof Inet4Address;
     // An ip_mreqn or an ipv6_mreq: each begins with the group and ends with the interface.
     byte[] request = new byte[ipv4 ? 12 : 20];
-    nativeOrder(request).put(group.getAddress()).putInt(request.length - 4, interfaceIndex);
+    Libc.nativeOrder(request).put(group.getAddress()).putInt(request.length - 4, interfaceIndex);
     int level = ipv4 ? Libc.SOL_IP : Libc.SOL_IPV6;
     int option = ipv4 ? Libc.IP_ADD_MEMBERSHIP : Libc.IPV6_ADD_MEMBERSHIP;
     check(Libc.setsockopt(socket, level, option, request, request.length));
   }
 
   private int set(int level, int option, int value) {
-    byte[] bytes = new byte[4];
-    nativeOrder(bytes).putInt(value);
-    return Libc.setsockopt(socket, level, option, bytes, bytes.length);
-  }
-
-  private static ByteBuffer nativeOrder(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    return Libc.setOption(socket, level, option, value);
   }
 
   private int check(int result) {
