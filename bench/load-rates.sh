@@ -8,7 +8,7 @@ set -- netload --device "$work/device.yaml" --class "${1:-III}" --time "${2:-60s
 nsenter -t "$holder" -n tcpdump -q -i far -Q in -s 64 -B 65536 -Z root -w - >"$work/far.pcap" 2>"$work/tcpdump" &
 capture=$!
 sleep 1
-"$uadpspec" "$@" --report-dir "$work/report" | tail -n 2 | head -n 1
+"$uadpspec" "$@" --report-dir "$work/report" | sed -n '/^FAIL\|^INCONCLUSIVE\|^WARN\|^PASS/,/^$/p'
 sleep 1
 kill "$capture"
 wait "$capture" || true
@@ -44,6 +44,9 @@ for row in rows:
         print(f"{row['name']:32} asked {asked:8.4f} %  too short to measure")
         continue
     seen = sum(size for _, size in mine[:-1]) * 8 / (mine[-1][0] - mine[0][0]) / 1e6
+    if row["name"].count("malformed"):
+        # A few frames of very different sizes: their spacing is what was asked.
+        seen = asked * (len(mine) - 1) / (mine[-1][0] - mine[0][0]) / 10
     errors.append(abs(seen / asked - 1))
     print(f"{row['name']:32} asked {asked:8.4f} %  seen {seen:8.4f} %  ratio {seen / asked:.4f}")
 close = sum(error <= 0.02 for error in errors)

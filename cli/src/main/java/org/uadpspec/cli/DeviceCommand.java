@@ -1,7 +1,5 @@
 package org.uadpspec.cli;
 
-import org.uadpspec.conformance.device.Fault;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -13,16 +11,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.device.Breakdown;
 import org.uadpspec.conformance.device.Defect;
+import org.uadpspec.conformance.device.Fault;
 import org.uadpspec.conformance.device.Faults;
 import org.uadpspec.conformance.device.HostedDevice;
 import org.uadpspec.conformance.device.ReferenceDevice;
-import org.uadpspec.conformance.device.Trap;
 import org.uadpspec.conformance.opcua.server.DeviceServer;
 import org.uadpspec.conformance.opcua.server.ServerOptions;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileReader;
 import org.uadpspec.conformance.report.Printable;
-import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.wire.link.Link;
 import org.uadpspec.wire.link.Station;
 import org.uadpspec.wire.link.StationRunner;
@@ -123,12 +120,13 @@ final class DeviceCommand implements Callable<Integer> {
     }
     Profile profile = ProfileReader.read(file);
     profile.transport().requireAddress();
-Faults chosen = withModel(Faults.of(faults));
+    Faults chosen = withModel(Faults.of(faults));
     if (profile.control().opcua() == null
         && (bind != null
             || certificate != null
             || key != null
-            || faults.stream().anyMatch(defect -> defect instanceof Fault fault && fault.isOfServer()))) {
+            || faults.stream()
+                .anyMatch(defect -> defect instanceof Fault fault && fault.isOfServer()))) {
       throw new WrongCall("the device has an OPC UA server only if its profile has control.opcua");
     }
     ServerOptions options = new ServerOptions(bind, certificate, key, System::getenv);

@@ -1,7 +1,5 @@
 package org.uadpspec.cli;
 
-import org.uadpspec.conformance.device.Defect;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.uadpspec.conformance.device.Fault;
+import org.uadpspec.conformance.device.Defect;
 
 class DeviceCommandTest {
   @TempDir Path folder;
@@ -26,7 +24,8 @@ class DeviceCommandTest {
     assertThat(run.exit()).isZero();
     assertThat(run.out().lines())
         .hasSize(Defect.all().size())
-        .anyMatch(line -> line.matches("takes-invalid +dsm-invalid-ignored +test +the valid bit .*"));
+        .anyMatch(
+            line -> line.matches("takes-invalid +dsm-invalid-ignored +test +the valid bit .*"));
   }
 
   @Test

@@ -186,7 +186,8 @@ class NetloadCommandTest {
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains("'near' carries the default route");
 
-    try (HostedDevice device = new HostedDevice(ProfileReader.read(profile), Faults.of(List.of()))) {
+    try (HostedDevice device =
+        new HostedDevice(ProfileReader.read(profile), Faults.of(List.of()))) {
       device.start();
       Invocation allowed =
           Invocation.of((Object[]) (call + " --allow-default-route").split(" ", -1));

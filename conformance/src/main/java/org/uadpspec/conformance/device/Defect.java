@@ -17,7 +17,9 @@ public interface Defect {
   String command();
 
   static List<Defect> all() {
-    return Stream.<Defect[]>of(Fault.values(), LoadFault.values(), Trap.values()).flatMap(Arrays::stream).toList();
+    return Stream.<Defect[]>of(Fault.values(), LoadFault.values(), Trap.values())
+        .flatMap(Arrays::stream)
+        .toList();
   }
 
   /** The defect with this name; the error suggests the nearest. */

@@ -1,7 +1,6 @@
 package org.uadpspec.conformance.device;
 
 import java.util.Arrays;
-
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -81,7 +80,9 @@ public final class Faults {
     return choices;
   }
 
-boolean hasTraps() { return chosen.stream().anyMatch(Trap.class::isInstance); }
+  boolean hasTraps() {
+    return chosen.stream().anyMatch(Trap.class::isInstance);
+  }
 
   boolean has(Defect fault) {
     return chosen.contains(fault);
@@ -92,7 +93,9 @@ boolean hasTraps() { return chosen.stream().anyMatch(Trap.class::isInstance); }
   }
 
   Set<ServerFault> ofServer() {
-    return Arrays.stream(Fault.values()).filter(this::has).filter(Fault::isOfServer)
+    return Arrays.stream(Fault.values())
+        .filter(this::has)
+        .filter(Fault::isOfServer)
         .map(fault -> ServerFault.valueOf(fault.name()))
         .collect(Collectors.toSet());
   }

@@ -1,10 +1,7 @@
 package org.uadpspec.conformance.device;
 
-import org.uadpspec.spec.catalogue.Requirement;
-
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
+import org.uadpspec.spec.catalogue.Requirement;
 
 /**
  * Crashes and hangs that are planted in the reference device for the fuzzer to find. Unlike a
@@ -57,15 +54,22 @@ public enum Trap implements Defect {
     this.trigger = trigger;
   }
 
-@Override public Requirement requirement() { return Requirement.SUB_SURVIVES; }
+  @Override
+  public Requirement requirement() {
+    return Requirement.SUB_SURVIVES;
+  }
 
-@Override public String command() { return "fuzz"; }
+  @Override
+  public String command() {
+    return "fuzz";
+  }
 
   Effect effect() {
     return effect;
   }
 
-@Override public String description() {
+  @Override
+  public String description() {
     return trigger + " " + effect.words;
   }
 

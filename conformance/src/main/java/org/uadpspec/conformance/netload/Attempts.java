@@ -94,6 +94,7 @@ final class Attempts {
         nanos,
         () -> {
           vitals.poll();
+          generator.crowd().poll(bench.now());
           return done.getAsBoolean() || bench.control().exit() != null;
         });
   }
@@ -106,6 +107,7 @@ final class Attempts {
       keep(SECOND, () -> vitals.missingSince(start) == null);
     }
     vitals.begin();
+    generator.crowd().begin();
     return bench.link().dropped();
   }
 
@@ -154,6 +156,15 @@ final class Attempts {
     BooleanSupplier latched = () -> vitals.monitoringError() != null && bench.hasHeardSince(end);
     keep(recoveryTime, () -> vitals.missingSince(end) == null || latched.getAsBoolean());
     Vital missing = latched.getAsBoolean() ? null : vitals.missingSince(end);
+    String crowded =
+        (bench.control().launches() || !generator.hasWireSpeed(built))
+            ? generator.crowd().excuse()
+            : null;
+    // On a crowded machine, only a device that stays away much longer is known to be gone.
+    boolean gone =
+        missing != null
+            && (crowded == null
+                || !keep(BAD_LUCK * recoveryTime, () -> vitals.missingSince(end) == null));
     if (missing != null && findsReadersAgain(length)) {
       missing = null;
     }
@@ -167,6 +178,9 @@ final class Attempts {
     if (trouble == null) {
       trouble =
           missing == null ? gap(limit, lateness, drops) : absence(missing, overload, lateness);
+    }
+    if (trouble != null && crowded != null && !gone && breakdown() == null) {
+      trouble = trouble.excusedBy(crowded);
     }
     working = missing == null && bench.control().exit() == null && vitals.monitoringError() == null;
     boolean reached =

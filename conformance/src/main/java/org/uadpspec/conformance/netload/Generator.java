@@ -31,6 +31,7 @@ public final class Generator implements AutoCloseable {
   private String whyNoFrames;
   private Executor builder = task -> new Thread(task, "netload-builder").start();
   private CompletableFuture<?> building = CompletableFuture.completedFuture(true);
+  private Crowd crowd = new Crowd(Crowd::surplusOfThisMachine);
   private Runnable joiner = () -> {};
 
   private Generator(
@@ -71,7 +72,7 @@ public final class Generator implements AutoCloseable {
 
   /** Floods a simulated network, in virtual time. */
   static Generator simulated(
-      SimulatedNetwork network, Profile profile, @Nullable Forwarding forwarding) {
+      SimulatedNetwork network, Profile profile, @Nullable Forwarding forwarding, Crowd crowd) {
     Generator generator =
         new Generator(
             Wiring.simulated(profile),
@@ -79,6 +80,7 @@ public final class Generator implements AutoCloseable {
             flood -> network.attach(null, null, sender -> flood)::detach);
     generator.forwarding = forwarding;
     generator.builder = Runnable::run;
+    generator.crowd = crowd;
     return generator;
   }
 
@@ -108,6 +110,10 @@ public final class Generator implements AutoCloseable {
 
   boolean hasWireSpeed(Loads.Built built) {
     return wiring.hasWireSpeed(built.socket() == null);
+  }
+
+  Crowd crowd() {
+    return crowd;
   }
 
   @Nullable Forwarding forwarding() {

@@ -27,6 +27,10 @@ record Trouble(
     BREAKDOWN
   }
 
+  Trouble excusedBy(String reason) {
+    return new Trouble(requirement, kind, expected, observed, frame, reason);
+  }
+
   Evidence evidence(Scenario scenario) {
     return Evidence.of(frame, "scenario " + scenario.name(), expected, observed);
   }

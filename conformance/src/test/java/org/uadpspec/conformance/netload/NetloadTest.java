@@ -51,6 +51,7 @@ class NetloadTest {
   private LongSupplier lastRead;
   private boolean launches = true;
   private boolean search;
+  private int waitingThreads;
 
   private Report run(String className, List<String> scenarios, Defect... faults)
       throws IOException {
@@ -67,7 +68,8 @@ class NetloadTest {
       device = DeviceControl.of(Control.NONE, request -> false);
     }
     try (Rig rig = Rig.simulated(network, profile, device, Recorder.none());
-        Generator generator = Generator.simulated(network, profile, forwarding)) {
+        Generator generator =
+            Generator.simulated(network, profile, forwarding, new Crowd(() -> waitingThreads))) {
       return Netload.run(
           profile,
           rig,
@@ -303,5 +305,18 @@ class NetloadTest {
     assertThat(report.verdict()).as(Simulation.trouble(report)).isEqualTo(verdict);
     assertThat(report.result(LOAD_MONITORING).verdict())
         .isEqualTo(className.equals("II") ? verdict : Verdict.SKIP);
+  }
+
+  @Test
+  void onACrowdedMachineASlowDeviceGetsNoVerdictButADeadOneFails() throws IOException {
+    waitingThreads = 3;
+
+    Report slow = run("II", List.of("uadp-other-publishers"), LoadFault.DWELLS_ON_FOREIGN);
+
+    assertThat(slow.exitCode()).isEqualTo(3);
+    assertThat(slow.result(LOAD_CYCLE).evidence().get(0).observed())
+        .contains("3.0 threads were waiting");
+    assertThat(run("overload", LoadFault.NEVER_RECOVERS).with(Verdict.FAIL))
+        .containsExactly(LOAD_RECOVERY);
   }
 }

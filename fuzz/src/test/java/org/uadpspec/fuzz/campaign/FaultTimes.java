@@ -91,11 +91,7 @@ final class FaultTimes {
           }
         };
     try (Rig rig =
-        Rig.open(
-            profile,
-            new HostedDevice(profile, Faults.of(List.of(trap))),
-            null,
-            () -> false)) {
+        Rig.open(profile, new HostedDevice(profile, Faults.of(List.of(trap))), null, () -> false)) {
       Campaign.Options options =
           new Campaign.Options(1, time, Double.POSITIVE_INFINITY, 1, Selection.ALL);
       Report report =

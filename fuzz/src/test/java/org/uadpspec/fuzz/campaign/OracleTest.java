@@ -242,8 +242,7 @@ class OracleTest {
   void theProcessAndItsPublishingAreEnoughToSeeAFault(Trap trap) throws IOException {
     String unwitnessed = Lab.yaml("bench/fuzz-device.yaml").replaceFirst(" +witness:\\R.*\\R", "");
     Report report =
-        new Lab(ProfileReader.parse(unwitnessed), Faults.of(List.of(trap)))
-            .fuzz(folder, 30, 1);
+        new Lab(ProfileReader.parse(unwitnessed), Faults.of(List.of(trap))).fuzz(folder, 30, 1);
 
     assertThat(report.exitCode()).isEqualTo(1);
     assertThat(report.notes()).anyMatch(note -> note.contains("may have gone deaf unseen"));
