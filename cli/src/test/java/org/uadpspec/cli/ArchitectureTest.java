@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,11 +73,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyPackageIsNullMarked() {
+  void everyPackageIsMarkedAsNullSafeAndInternal() {
     assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
         .filteredOn(p -> !p.getName().contains(".generated"))
         .isNotEmpty()
-        .filteredOn(p -> !p.isAnnotatedWith(NullMarked.class))
+        .filteredOn(
+            p ->
+                !p.isAnnotatedWith(NullMarked.class)
+                    || p.tryGetAnnotationOfType(API.class).map(API::status).orElse(null)
+                        != API.Status.INTERNAL)
         .isEmpty();
   }
 

@@ -55,7 +55,9 @@ public final class Judge {
           Versions.class,
           ActionResponses.class,
           StatusBlocks.class,
-          MonitoredExchanges.class);
+          MonitoredExchanges.class,
+          ReportedReaders.class,
+          MonitoredWriters.class);
 
   /**
    * One publisher.

@@ -2,35 +2,19 @@ package org.uadpspec.conformance.rules;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.uadpspec.spec.catalogue.Requirement.MON_READER_CONSUME;
-import static org.uadpspec.spec.catalogue.Requirement.MON_READER_ERROR;
-import static org.uadpspec.spec.catalogue.Requirement.MON_READER_ERROR_LATCH;
-import static org.uadpspec.spec.catalogue.Requirement.MON_READER_RECEIVE;
-import static org.uadpspec.spec.catalogue.Requirement.MON_READER_STOP;
-import static org.uadpspec.spec.catalogue.Requirement.MON_READER_WARNING;
 import static org.uadpspec.spec.catalogue.Requirement.MON_SEQUENCE_NUMBER;
-import static org.uadpspec.spec.catalogue.Requirement.MON_WRITER_ERROR;
-import static org.uadpspec.spec.catalogue.Requirement.MON_WRITER_PRODUCE;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.uadpspec.conformance.profile.DataSetReader;
-import org.uadpspec.conformance.profile.Durations;
-import org.uadpspec.conformance.profile.Monitoring;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.rules.MonitoredStream.Reported;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.verdict.Checks;
-import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.conformance.verdict.Lanes;
-import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.DataSetMessage;
 import org.uadpspec.spec.message.DataSetMessageHeader;
@@ -43,21 +27,8 @@ import org.uadpspec.spec.monitoring.ReaderState;
  * Follows both ends of monitored exchanges. A frame in a capture may never have reached its
  * receiver, and a method call does not show, so only what neither explains is a failure.
  */
-@Checks({
-  MON_SEQUENCE_NUMBER,
-  MON_WRITER_PRODUCE,
-  MON_WRITER_ERROR,
-  MON_READER_RECEIVE,
-  MON_READER_CONSUME,
-  MON_READER_WARNING,
-  MON_READER_ERROR,
-  MON_READER_ERROR_LATCH,
-  MON_READER_STOP
-})
+@Checks(MON_SEQUENCE_NUMBER)
 final class MonitoredExchanges {
-  /** How many cycles a device may take to act on what it has heard, with room to spare. */
-  private static final int REACTION = 6;
-
   private static final int MOST_SAME_NUMBER = 10;
   private static final int MOST_STREAMS = 256;
   private static final int MOST_READERS = 255;
@@ -66,11 +37,15 @@ final class MonitoredExchanges {
   private final Findings findings;
   private final Map<MonitoredStream.Id, MonitoredStream> streams = new LinkedHashMap<>();
   private final Lanes lanes = new Lanes();
+  private final ReportedReaders readers;
+  private final MonitoredWriters writers;
   private boolean anyJudged;
 
   MonitoredExchanges(Profile profile, Findings findings) {
     this.profile = profile;
     this.findings = findings;
+    this.readers = new ReportedReaders(profile, findings, streams.values());
+    this.writers = new MonitoredWriters(profile, findings, streams.values());
   }
 
   /** Takes any publisher's message; with a profile, only the device's can fail. */
@@ -104,7 +79,8 @@ final class MonitoredExchanges {
     if (!Names.fits(id.publisher(), profile)) {
       return;
     }
-    MonitoredStream stream = streams.computeIfAbsent(id, MonitoredStream::new);
+    MonitoredStream stream =
+        streams.computeIfAbsent(id, added -> new MonitoredStream(added, isJudged(added)));
     if (!isNew(stream, seen)) {
       return;
     }
@@ -113,16 +89,16 @@ final class MonitoredExchanges {
     boolean follows = number == ((stream.number + 1) & 0xffff) && stream.number >= 0;
     boolean nextCycle = follows && (stream.cycle == 0 || gap < 5 * stream.cycle / 2);
     if (follows && !nextCycle) {
-      checkSilence(stream, seen);
+      readers.checkSilence(stream, seen);
     }
     stream.cycle =
         !nextCycle ? stream.cycle : stream.cycle == 0 ? gap : (7 * stream.cycle + gap) / 8;
     stream.unbrokenSince = follows ? stream.unbrokenSince : seen.time();
     boolean startsData = seen.header().valid() && (follows ? !stream.valid : number == 0);
     noteReaders(stream, seen, nextCycle);
-    if (isJudged(stream)) {
+    if (stream.judged) {
       anyJudged = true;
-      checkWriter(stream, seen, startsData, follows);
+      writers.check(stream, seen, startsData, follows);
     }
     stream.number = number;
     stream.time = seen.time();
@@ -131,10 +107,10 @@ final class MonitoredExchanges {
     lanes.note(id.toString(), stream.valid ? "data" : "status only", seen.time());
   }
 
-  private boolean isJudged(MonitoredStream stream) {
+  private boolean isJudged(MonitoredStream.Id id) {
     return profile.publisherId() == null
-        || (profile.publisherId().equals(stream.id.publisher())
-            && profile.monitoring().writerIndex(stream.id.writer()) >= 0);
+        || (profile.publisherId().equals(id.publisher())
+            && profile.monitoring().writerIndex(id.writer()) >= 0);
   }
 
   /** False for a copy or a straggler, and for a message that has no number to tell by. */
@@ -147,7 +123,7 @@ final class MonitoredExchanges {
     int copies =
         MOST_SAME_NUMBER
             + 2 * (group == null ? 0 : requireNonNullElse(group.messageRepeatCount(), 0));
-    if (isJudged(stream) && seen.type() != DataSetMessageType.KEEP_ALIVE) {
+    if (stream.judged && seen.type() != DataSetMessageType.KEEP_ALIVE) {
       findings.expect(
           MON_SEQUENCE_NUMBER,
           numbered && stream.sameNumber < copies,
@@ -165,7 +141,7 @@ final class MonitoredExchanges {
   }
 
   private boolean admit(MonitoredStream stream, ReaderStatus entry, ObservedDataSet seen) {
-    return isJudged(stream)
+    return stream.judged
         ? Names.admit(entry.publisherId(), seen.carrier(), findings)
         : Names.fits(entry.publisherId(), profile);
   }
@@ -192,8 +168,8 @@ final class MonitoredExchanges {
       }
       Reported reader = known == null ? new Reported(ids, state) : known;
       stream.readers.put(ids, reader);
-      if (known != null && nextCycle && isJudged(stream)) {
-        checkStep(stream, reader, state, seen, "Readers[" + i + "].OP_State");
+      if (known != null && nextCycle && stream.judged) {
+        readers.checkStep(stream, reader, state, seen, "Readers[" + i + "].OP_State");
       }
       boolean stays = known != null && nextCycle && state == reader.state;
       reader.run = stays ? reader.run + 1 : 1;
@@ -219,195 +195,6 @@ final class MonitoredExchanges {
     return state == ReaderState.RECEIVING
         || state == ReaderState.RECEIVING_AND_READY
         || state == ReaderState.CONSUMING;
-  }
-
-  private void checkStep(
-      MonitoredStream stream, Reported reader, ReaderState to, ObservedDataSet seen, String path) {
-    ReaderState from = reader.state;
-    Requirement requirement =
-        from == ReaderState.ERROR
-            ? MON_READER_ERROR_LATCH
-            : from == ReaderState.STOPPED ? MON_READER_STOP : MON_READER_RECEIVE;
-    Supplier<Evidence> evidence =
-        () -> seen.at(path, "a state that can follow " + from.displayName(), to.displayName());
-    switch (from == to ? ReaderSteps.Explanation.PLAIN : ReaderSteps.of(from, to)) {
-      case NONE -> findings.fail(requirement, evidence);
-      case HURRIED ->
-          findings.warn(
-              requirement,
-              () ->
-                  evidence.get().advising("Only a reset within that very cycle would explain it"));
-      case PLAIN -> {
-        if (from == ReaderState.ERROR || (from == ReaderState.WAITING && to != from)) {
-          findings.pass(requirement);
-        }
-      }
-    }
-    // Judged a few messages on, when the source's numbers have shown that none of its own is
-    // missing.
-    if (from == ReaderState.CONSUMING
-        && reader.run == 3
-        && reader.lastNotConsuming < reader.since) {
-      sourceOf(stream, reader)
-          .ifPresent(source -> checkConsuming(stream, reader, source, seen, path));
-    }
-  }
-
-  private void checkConsuming(
-      MonitoredStream stream,
-      Reported reader,
-      MonitoredStream source,
-      ObservedDataSet seen,
-      String path) {
-    long earliest = reader.lastNotConsuming - REACTION * Math.max(stream.cycle, source.cycle);
-    boolean inView =
-        source.time > reader.since
-            && (source.unbrokenSince <= earliest
-                || (source.lastValid == MonitoredStream.NEVER
-                    && source.unbrokenSince < reader.lastNotConsuming - 2 * source.cycle));
-    if (source.lastValid >= earliest) {
-      findings.pass(MON_READER_CONSUME);
-    } else if (inView) {
-      findings.fail(
-          MON_READER_CONSUME,
-          () ->
-              seen.at(
-                  path,
-                  "Consuming only after a message with the valid bit true",
-                  "Consuming, while " + source.id + " has sent none"));
-    }
-  }
-
-  private Optional<MonitoredStream> sourceOf(MonitoredStream stream, Reported reader) {
-    List<MonitoredStream> sources =
-        streams.values().stream()
-            .filter(other -> !other.equals(stream) && other.id.isMeantBy(reader.ids))
-            .limit(2)
-            .toList();
-    return sources.size() == 1 ? Optional.of(sources.get(0)) : Optional.empty();
-  }
-
-  /**
-   * A source resumes with its next number, so it surely sent nothing: its readers had to notice.
-   */
-  private void checkSilence(MonitoredStream source, ObservedDataSet resumed) {
-    long silence = resumed.time() - source.time;
-    for (MonitoredStream stream : streams.values()) {
-      Reported reader = stream.readerOf(source);
-      long cycle = Math.max(source.cycle, stream.cycle);
-      boolean watchedThroughout =
-          stream.unbrokenSince <= source.time && resumed.time() - stream.time < 2 * cycle;
-      if (reader == null
-          || !isJudged(stream)
-          || !watchedThroughout
-          || silence < REACTION * cycle
-          || sourceOf(stream, reader).isEmpty()) {
-        continue;
-      }
-      Place place = new Place(resumed.carrier().datagram().frame(), "publisher " + stream.id);
-      String during = " although " + source.id + " was silent for " + Durations.format(silence);
-      findings.expect(
-          MON_READER_WARNING,
-          reader.lastAlarmed >= source.time,
-          () -> place.evidence("Warning", reader.state.displayName() + during));
-      Integer tolerated = toleratedLosses(reader);
-      if (tolerated != null && silence > (tolerated + REACTION) * cycle) {
-        findings.expect(
-            MON_READER_ERROR,
-            !reader.state.expectsMessages(),
-            () -> place.evidence("Error", reader.state.displayName() + during));
-      }
-    }
-  }
-
-  private @Nullable Integer toleratedLosses(Reported reader) {
-    return profile.monitoring().readers().stream()
-        .filter(r -> r.isMeantBy(reader.ids))
-        .findFirst()
-        .map(DataSetReader::toleratedLosses)
-        .orElse(null);
-  }
-
-  private void checkWriter(
-      MonitoredStream stream, ObservedDataSet seen, boolean startsData, boolean follows) {
-    List<Reported> watched =
-        stream.readers.values().stream().filter(reader -> isWatched(stream, reader)).toList();
-    boolean unheard =
-        watched.stream().anyMatch(reader -> reader.state.code() <= ReaderState.WAITING.code());
-    Evidence early = stream.earlyData;
-    stream.earlyData = null;
-    // A reported state may be a cycle old.
-    if (early != null && follows && unheard) {
-      findings.fail(MON_WRITER_PRODUCE, () -> early);
-    }
-    if (startsData && unheard) {
-      stream.earlyData =
-          seen.at(
-              "DataSetFlags1",
-              "the valid bit false until every peer is ReceivingAndReady",
-              "data, before its own reader has heard the peer");
-    }
-    for (Reported own : watched) {
-      MonitoredStream peer = sourceOf(stream, own).orElse(null);
-      Reported remote = peer == null ? null : peer.readerOf(stream);
-      if (peer != null && remote != null && startsData) {
-        checkStart(stream, peer, remote, seen);
-      } else if (peer != null && remote != null && remote.state == ReaderState.ERROR) {
-        checkError(stream, own, peer, remote, seen);
-      }
-    }
-  }
-
-  private boolean isWatched(MonitoredStream stream, Reported reader) {
-    Monitoring parts = profile.monitoring();
-    int index = parts.writerIndex(stream.id.writer());
-    return index < 0
-        || parts.writers().get(index).watches().stream()
-            .anyMatch(i -> parts.readers().get(i).isMeantBy(reader.ids));
-  }
-
-  private void checkStart(
-      MonitoredStream stream, MonitoredStream peer, Reported remote, ObservedDataSet seen) {
-    long earliest = seen.time() - REACTION * Math.max(stream.cycle, peer.cycle);
-    if (remote.state == ReaderState.RECEIVING_AND_READY || remote.lastReady >= earliest) {
-      findings.pass(MON_WRITER_PRODUCE);
-    } else if (remote.run >= 2 && seen.time() - peer.time < 3 * peer.cycle / 2) {
-      // The capture may have missed the one message in which the peer became ready.
-      boolean proven =
-          remote.lastReady == MonitoredStream.NEVER && seen.time() - peer.time < peer.cycle;
-      findings.failIf(
-          proven,
-          MON_WRITER_PRODUCE,
-          () ->
-              seen.at(
-                  "DataSetFlags1",
-                  "the valid bit false until " + peer.id + " reports ReceivingAndReady",
-                  "data, while it reports " + remote.state.displayName()));
-    }
-  }
-
-  private void checkError(
-      MonitoredStream stream,
-      Reported own,
-      MonitoredStream peer,
-      Reported remote,
-      ObservedDataSet seen) {
-    // Its own reader shows that the reports got through.
-    boolean heardLong =
-        remote.run >= REACTION
-            && seen.time() - Math.max(remote.since, own.lastAlarmed)
-                > REACTION * Math.max(stream.cycle, peer.cycle);
-    if (!seen.header().valid() && stream.valid) {
-      findings.pass(MON_WRITER_ERROR);
-    } else if (seen.header().valid() && heardLong && peer.time > remote.since) {
-      findings.fail(
-          MON_WRITER_ERROR,
-          () ->
-              seen.at(
-                  "DataSetFlags1",
-                  "no more data once " + peer.id + " reports Error",
-                  "data, after " + remote.run + " such reports"));
-    }
   }
 
   /** What follows does not continue what was. */

@@ -1,7 +1,10 @@
 package org.uadpspec.conformance.rules;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.spec.message.PublisherId;
@@ -12,6 +15,9 @@ import org.uadpspec.spec.monitoring.ReaderState;
 final class MonitoredStream {
   /** Times that lie before anything in a capture. */
   static final long NEVER = Long.MIN_VALUE / 2;
+
+  /** How many cycles a device may take to act on what it has heard, with room to spare. */
+  static final int REACTION = 6;
 
   /** The writer that a stream comes from; a group of 0 is not known. */
   record Id(@Nullable PublisherId publisher, int group, int writer) {
@@ -49,6 +55,10 @@ final class MonitoredStream {
   }
 
   final Id id;
+
+  /** Whether it is the device under test, and not merely its peer. */
+  final boolean judged;
+
   final Map<ReaderStatus, Reported> readers = new LinkedHashMap<>();
   int number = -1;
   int sameNumber;
@@ -65,8 +75,9 @@ final class MonitoredStream {
   /** A start of data that waits for the next message to confirm it. */
   @Nullable Evidence earlyData;
 
-  MonitoredStream(Id id) {
+  MonitoredStream(Id id, boolean judged) {
     this.id = id;
+    this.judged = judged;
   }
 
   /** The reader with which this stream's device reads the other stream, if it reports one. */
@@ -77,5 +88,15 @@ final class MonitoredStream {
             .filter(reader -> other.id.isMeantBy(reader.ids))
             .findFirst()
             .orElse(null);
+  }
+
+  /** The one other stream that a reader of this stream's device reads, if there is just one. */
+  Optional<MonitoredStream> sourceOf(Reported reader, Collection<MonitoredStream> streams) {
+    List<MonitoredStream> sources =
+        streams.stream()
+            .filter(other -> !other.equals(this) && other.id.isMeantBy(reader.ids))
+            .limit(2)
+            .toList();
+    return sources.size() == 1 ? Optional.of(sources.get(0)) : Optional.empty();
   }
 }
