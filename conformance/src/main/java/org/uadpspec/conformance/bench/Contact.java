@@ -62,7 +62,8 @@ public final class Contact {
 
   /** The known-good exchange: whether the reader takes a key frame within the start-up time. */
   public boolean establish() {
-    if (!greet(bench().profile().control().startupTime(), !bench().control().launches())) {
+    long startupTime = bench().profile().control().startupTime();
+    if (!greet(startupTime, !bench().control().launches())) {
       return false;
     }
     starting = false;
@@ -71,7 +72,8 @@ public final class Contact {
       // Uneven pauses meet the device's cycle in different phases.
       bench().idle(bench().random().nextLong(Math.min(subscriber.interval(), responseTime()) + 1));
       long start = bench().now();
-      if (!greet(MARKER_PATIENCE + 4 * responseTime(), false)) {
+      // A device may answer once, and then be busy with the rest of its start.
+      if (!greet(Math.max(startupTime, MARKER_PATIENCE + 4 * responseTime()), false)) {
         return false;
       }
       times[i] = bench().now() - start;

@@ -87,6 +87,16 @@ class KnownGoodExchangeTest {
   }
 
   @Test
+  void aDeviceMayStallAfterItsFirstAnswer() {
+    int[] sent = {0};
+    network.fromTester().loseIf(datagram -> ++sent[0] > 1 && sent[0] < 30);
+
+    Report report = Simulation.run(network, axis, List.of(), LiveTest.Options.of(1));
+
+    assertThat(report.verdict()).as(Simulation.trouble(report)).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
   void aReaderOfAnotherLayout() {
     Profile fixed = ProfileReader.parse(AXIS.replace("layout: dynamic", "layout: periodic-fixed"));
     Held device = new Held(network, axis, Fault.REFUSES_PERIODIC_FIXED);
