@@ -12,7 +12,7 @@ work=$(mktemp -d)
 unshare -n sleep 3600 &
 holder=$!
 device=
-trap 'kill $device $holder; rm -rf "$work"' EXIT
+trap 'kill $device $holder; wait 2>/dev/null; rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 until [ "$(readlink /proc/$holder/ns/net)" != "$(readlink /proc/self/ns/net)" ]; do sleep 0.05; done
 far() { nsenter -t "$holder" -n "$@"; }

@@ -18,7 +18,8 @@ tshark -r "$work/report/evidence.pcapng" -Y frame.comment -T fields -e frame.tim
 python3 - "$work" <<'PY'
 import bisect, json, struct, sys
 work = sys.argv[1]
-# The exchange's frames bear the name of the scenario that was running; the last try counts.
+# The exchange's frames bear the name of the scenario that was running. A scenario that had to be
+# tried again is measured with the pause between its tries, so use a quiet machine.
 labels = [line.rstrip("\n").split("\t") for line in open(work + "/labels")]
 starts = [(float(t), c.split(":")[0]) for i, (t, c, _) in enumerate(labels)
           if i == 0 or c.split(":")[0] != labels[i - 1][1].split(":")[0]]

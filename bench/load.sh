@@ -23,7 +23,7 @@ seen = []
 while running():
     seen.append(count())
     time.sleep(0.25)
-print(round(max((b[1] - a[1]) / (b[0] - a[0]) for a, b in zip(seen, seen[4:]))))
+print(round(max(((b[1] - a[1]) / (b[0] - a[0]) for a, b in zip(seen, seen[4:])), default=0)))
 PY
   wait "$sender" || cat "$work/out" >&2
 }
@@ -32,6 +32,7 @@ set -- netload --device "$work/device.yaml" --class overload --scenario multicas
 "$uadpspec" "$@" --dry-run --write "$work/load.pcapng" >/dev/null
 peer=$(top_rate tcpreplay -q -i near --topspeed --preload-pcap --loop 0 --duration 4 "$work/load.pcapng")
 ours=$(top_rate "$uadpspec" "$@" --report-dir "$work/report")
+[ "$peer" -gt 0 ] && [ "$ours" -gt 0 ] || { echo "a sender ended within a second" >&2; exit 1; }
 awk -v ours="$ours" -v peer="$peer" 'BEGIN {
   printf "%-24s %10s %10s %8s\n", "", "uadpspec", "tcpreplay", "ratio"
   printf "%-24s %10d %10d %8.2f\n", "smallest frames a second", ours, peer, ours / peer
