@@ -21,6 +21,8 @@
   </modules>
 
   <properties>
+    <!-- Short tests end before the optimising compiler pays off. -->
+    <tests.compilerLevel>1</tests.compilerLevel>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Linking each string concatenation at run time would slow the start of every command. -->
@@ -100,7 +102,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${tests.compilerLevel} -Xmx1g</argLine>
+            <!-- Tests on real links mostly wait, and leave their core to the other fork. -->
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <includes>
               <include>**/*Test.java</include>

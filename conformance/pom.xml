@@ -12,6 +12,10 @@
   <artifactId>uadpspec-conformance</artifactId>
   <description>Judging: profiles, rules, cases, the reference device and reports</description>
 
+  <properties>
+    <tests.compilerLevel>4</tests.compilerLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.uadpspec</groupId>

@@ -54,7 +54,11 @@ class LearnTest {
   @ParameterizedTest
   @MethodSource("org.uadpspec.cli.ReplayedPcapTest#captures")
   void aLearntProfileAcceptsItsTraffic(String name) throws IOException {
-    Invocation learn = Invocation.of("learn", pcap(name));
+    // Where two devices talk, the busier one need not be the one that has the profile.
+    Invocation learn =
+        name.startsWith("monitoring-")
+            ? Invocation.of("learn", pcap(name), "--publisher", 1)
+            : Invocation.of("learn", pcap(name));
     Path draft = Files.writeString(folder.resolve("draft.yaml"), learn.out());
 
     assertThat(failures(pcap(name), "--device", draft))
