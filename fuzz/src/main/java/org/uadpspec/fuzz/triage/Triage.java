@@ -28,6 +28,7 @@ public final class Triage {
 
   private static final long SEQUENCE_TIME = 20 * Durations.SECOND;
   private static final int CONFIRMATIONS = 2;
+  private static final int TRIES = 3;
 
   /** So many messages may add as much again to the time that a slow device needs. */
   private static final double MESSAGES_PER_PATIENCE = 8;
@@ -81,8 +82,19 @@ public final class Triage {
    */
   public Outcome investigate(Symptom seen, List<Input> history, boolean cold) {
     trials.begin(cold);
-    Suspects suspects = history.isEmpty() ? null : reproduce(seen, history);
-    return suspects == null ? new Vanished() : pursue(suspects.symptom(), suspects.inputs());
+    for (int tries = 0; tries < TRIES && !history.isEmpty(); tries++) {
+      session.setPatience(1);
+      Suspects suspects = reproduce(seen, history);
+      if (suspects == null) {
+        break;
+      }
+      Outcome outcome = pursue(suspects.symptom(), suspects.inputs());
+      // On a busy machine, a stall that means nothing may have come before what was seen.
+      if (!(outcome instanceof Vanished) || suspects.symptom().kind() == seen.kind()) {
+        return outcome;
+      }
+    }
+    return new Vanished();
   }
 
   /** Lets a symptom pass that is no fault; the device is restarted all the same. */

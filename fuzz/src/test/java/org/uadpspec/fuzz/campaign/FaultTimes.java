@@ -83,6 +83,7 @@ final class FaultTimes {
       List<Finding> found)
       throws IOException {
     Profile profile = targets.get(0).profile();
+    int before = found.size();
     Campaign.Listener listener =
         new Campaign.Listener() {
           @Override
@@ -104,9 +105,12 @@ final class FaultTimes {
                   listener)
               .run()
               .report();
-      return Lab.figure(report, "findings") == 0
-          ? "none in %.0f inputs".formatted(Lab.figure(report, "inputs"))
-          : "%.2f s".formatted(Lab.figure(report, "first finding after") / Durations.SECOND);
+      double inputs = Lab.figure(report, "inputs");
+      if (found.size() == before) {
+        return (report.exitCode() == 1 ? "not reproduced, " : "none in ") + (long) inputs;
+      }
+      double seconds = Lab.figure(report, "first finding after") / Durations.SECOND;
+      return "%.1f s, %.0f".formatted(seconds, inputs);
     }
   }
 }

@@ -36,6 +36,8 @@ class JazzerTest {
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Parsers.class.getName(),
                 "--instrumentation_includes=org.uadpspec.**",
+                // Hooks in every library would take most of a short run to install.
+                "--custom_hook_includes=org.uadpspec.**",
                 "--reproducer_path=target",
                 "-artifact_prefix=target/",
                 "-timeout=60",
