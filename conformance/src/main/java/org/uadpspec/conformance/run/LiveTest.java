@@ -220,6 +220,10 @@ public final class LiveTest {
 
   private void endWatch(boolean ranThrough) {
     DeviceControl.Exit exit = bench.control().exit();
+    if (exit != null) {
+      // What it sent before it ended may still be waiting to be read.
+      bench.await(() -> false, Durations.MILLISECOND);
+    }
     if (ranThrough && exit == null) {
       bench.watch().judge().finishLive(bench.now());
     } else {
