@@ -222,7 +222,7 @@ public final class LiveTest {
     DeviceControl.Exit exit = bench.control().exit();
     if (exit != null) {
       // What it sent before it ended may still be waiting to be read.
-      bench.await(() -> false, Durations.MILLISECOND);
+      bench.idle(Durations.MILLISECOND);
     }
     if (ranThrough && exit == null) {
       bench.watch().judge().finishLive(bench.now());

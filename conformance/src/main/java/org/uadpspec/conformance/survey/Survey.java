@@ -13,6 +13,7 @@ import org.uadpspec.conformance.traffic.UadpFinder;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.spec.configuration.Publisher;
 import org.uadpspec.spec.configuration.Security;
+import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.wire.capture.CaptureException;
 
@@ -37,7 +38,8 @@ public final class Survey {
   public static List<SeenPublisher> of(Traffic traffic, Transport hints, @Nullable Security keys)
       throws CaptureException {
     Survey survey = new Survey();
-    Decoder keyed = new Decoder(List.of(new Publisher(null, List.of(Unlisted.anyGroup(keys)))));
+    Decoder keyed =
+        new Decoder(List.of(new Publisher(null, List.of(WriterGroup.anonymous(keys, List.of())))));
     UadpFinder finder =
         new UadpFinder(
             Profile.NONE.withTransport(hints),

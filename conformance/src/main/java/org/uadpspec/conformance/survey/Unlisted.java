@@ -2,14 +2,11 @@ package org.uadpspec.conformance.survey;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.spec.codec.Encoder;
-import org.uadpspec.spec.configuration.DataSetOrdering;
 import org.uadpspec.spec.configuration.DataSetWriter;
 import org.uadpspec.spec.configuration.Publisher;
-import org.uadpspec.spec.configuration.Security;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.NetworkMessage;
 import org.uadpspec.spec.message.NetworkMessageHeader;
@@ -26,7 +23,7 @@ final class Unlisted {
               new Publisher(
                   null,
                   List.of(
-                      anyGroup(null)
+                      WriterGroup.anonymous(null, List.of())
                           .withWriters(
                               IntStream.rangeClosed(1, MOST_WRITERS)
                                   .mapToObj(
@@ -35,24 +32,6 @@ final class Unlisted {
                                               id, null, null, null, null, 0, 0, 0, null, null, null,
                                               false))
                                   .toList())))));
-
-  /** A group that any message may be of, and of which nothing but the keys are known. */
-  static WriterGroup anyGroup(@Nullable Security security) {
-    return new WriterGroup(
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        DataSetOrdering.UNDEFINED,
-        null,
-        List.of(),
-        null,
-        0,
-        security,
-        List.of());
-  }
 
   /** Decodes as far as the fields describe themselves; RawData takes all that is left. */
   Decoded decode(Bytes payload, boolean mayBePadded) {

@@ -13,12 +13,6 @@ public final class DateTimes {
     return UNIX_EPOCH_TICKS + nanos / 100;
   }
 
-  /** Nanoseconds since 1970, saturating for dates centuries away. */
-  public static long toUnixNanos(long ticks) {
-    long limit = Long.MAX_VALUE / 200;
-    return Math.max(-limit, Math.min(limit, Math.max(0, ticks) - UNIX_EPOCH_TICKS)) * 100;
-  }
-
   public static Instant toInstant(long ticks) {
     return Instant.ofEpochSecond(
         Math.floorDiv(ticks, TICKS_PER_SECOND) - UNIX_EPOCH_TICKS / TICKS_PER_SECOND,

@@ -227,11 +227,7 @@ public final class Trial implements Target {
     // Ctrl-C reaches a launched device too, and may do so first. This wait then ends the run.
     bench.idle(SETTLING);
     if (exit.code() != 0 && lastFrame > 0) {
-      List<String> output = bench.control().lastOutput();
-      brokeDown(
-          SUB_SURVIVES,
-          "the process ended with " + exit,
-          output.isEmpty() ? "" : "Its last output: " + output.get(output.size() - 1));
+      brokeDown(SUB_SURVIVES, "the process ended with " + exit, bench.lastWords());
     }
   }
 

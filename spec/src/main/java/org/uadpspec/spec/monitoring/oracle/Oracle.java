@@ -170,11 +170,6 @@ public final class Oracle {
     return readers.get(reader).tracker.possible().among(ReaderJudge.STATES);
   }
 
-  /** The states that a writer may be in now. */
-  public List<WriterState> writerStates(int writer) {
-    return writers.get(writer).possible().among(WriterJudge.STATES);
-  }
-
   /** The rows that some part has surely taken: every explanation of an observation used them. */
   public Set<Transition<?>> covered() {
     Set<Transition<?>> covered = new LinkedHashSet<>();
