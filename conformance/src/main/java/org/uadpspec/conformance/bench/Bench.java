@@ -68,8 +68,6 @@ public final class Bench {
   private @Nullable Background background;
   private Consumer<String> outputTap = line -> {};
   private String label = "";
-  private long lastTick;
-  private long lateness;
   private long droppedBefore;
   private long lastHeard = Long.MIN_VALUE;
   private long lastSign = Long.MIN_VALUE;
@@ -196,11 +194,11 @@ public final class Bench {
     label = name;
     findings.overlook(Set.of());
     tap = datagram -> {};
-    lateness = 0;
-    lastTick = now();
+    long time = now();
+    punctuality.begin(time);
     droppedBefore = link.dropped();
     if (serverWatch != null) {
-      serverWatch.begin(lastTick);
+      serverWatch.begin(time);
     }
     recorder.flush();
   }
@@ -211,7 +209,7 @@ public final class Bench {
 
   /** How the tester itself has failed since {@link #begin}, if it has. */
   public @Nullable String ownFault(long tolerableLateness) {
-    long late = Math.max(lateness, now() - lastTick);
+    long late = punctuality.lateness(now());
     if (late > tolerableLateness) {
       return "the tester ran " + Durations.format(late) + " late";
     }
@@ -249,9 +247,8 @@ public final class Bench {
       long until = Math.min(Math.min(deadline, due), before + slice);
       Datagram datagram = link.receive(until);
       long after = now();
-      lateness = Math.max(lateness, Math.max(after - Math.max(until, before), before - lastTick));
-      lastTick = after;
-      punctuality.woke(before, datagram == null ? until : Math.min(until, datagram.time()), after);
+      punctuality.woke(
+          before, until, datagram == null ? until : Math.min(until, datagram.time()), after);
       if (stop.getAsBoolean() || Thread.currentThread().isInterrupted()) {
         throw new CaseEnded.Interrupted();
       }
@@ -389,7 +386,7 @@ public final class Bench {
     if (serverWatch != null) {
       serverWatch.deviceStarted();
     }
-    lastTick = now();
+    punctuality.resume(now());
   }
 
   /** Restarts the device, and does not wait for it. */
@@ -402,7 +399,7 @@ public final class Bench {
       require(control.canRestart(), "nobody restarted the device when asked");
     }
     // Its last messages belong to its former life.
-    lastTick = now();
+    punctuality.resume(now());
     idle(SLICE);
     watch.judge().interrupt();
     subscribers.forEach(Subscriber::deviceRestarted);

@@ -3,7 +3,9 @@ package org.uadpspec.conformance.bench;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Durations;
 
-/** How promptly the tester's machine wakes a waiting thread, over a whole run. */
+/**
+ * How well the tester keeps time: its worst delay in a case, and its late wakes over a whole run.
+ */
 final class Punctuality {
   private static final long LATE = 2 * Durations.MILLISECOND;
 
@@ -12,9 +14,29 @@ final class Punctuality {
 
   private long wakes;
   private long late;
+  private long lastTick;
+  private long lateness;
 
-  /** Notes a wait that began at {@code start}, and should have ended at {@code due}. */
-  void woke(long start, long due, long now) {
+  /** A case begins, and owes nothing to earlier delays. */
+  void begin(long now) {
+    lateness = 0;
+    lastTick = now;
+  }
+
+  /** The time since the last wait went to starting or stopping the device, and is no delay. */
+  void resume(long now) {
+    lastTick = now;
+  }
+
+  /** The longest that the tester has not been listening since {@link #begin}. */
+  long lateness(long now) {
+    return Math.max(lateness, now - lastTick);
+  }
+
+  /** Notes a wait from {@code start} to {@code until}; an arrival makes it {@code due} sooner. */
+  void woke(long start, long until, long due, long now) {
+    lateness = Math.max(lateness, Math.max(now - Math.max(until, start), start - lastTick));
+    lastTick = now;
     if (due > start) {
       wakes++;
       late += now - due > LATE ? 1 : 0;

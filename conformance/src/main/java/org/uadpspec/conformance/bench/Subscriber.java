@@ -35,6 +35,7 @@ public final class Subscriber {
   private final Source source;
   private final Testimony testimony;
   private final Contact contact;
+  private final Provocation provocation;
   private long lastSent = Long.MIN_VALUE / 2;
   private long lastFed = Long.MIN_VALUE / 2;
   private long lastSample;
@@ -52,6 +53,7 @@ public final class Subscriber {
     this.source = source;
     this.testimony = testimony;
     this.contact = new Contact(this);
+    this.provocation = new Provocation(this);
   }
 
   public Bench bench() {
@@ -125,7 +127,7 @@ public final class Subscriber {
   }
 
   /** Any message that it has just taken is proof, unless what follows builds on a good one. */
-  private Sent assumeListening(boolean ordinary) {
+  Sent assumeListening(boolean ordinary) {
     require(showsValues(), "needs a witness in the reader that shows a value");
     if (confirmed != null
         && (bench.now() - confirmed.time() > 2 * contact.responseTime()
@@ -203,68 +205,12 @@ public final class Subscriber {
    * The same for several messages, which share one wait; only a failure is looked at one by one.
    */
   public void ignoresAll(List<Stimulus> stimuli) {
-    Testimony.Sighting taken;
-    try {
-      taken = provoke(stimuli);
-    } catch (Failed brokeDown) {
-      contact.findCulprit(stimuli, this::ignores);
-      throw brokeDown;
-    }
-    if (taken != null) {
-      long frame = contact.lastStimulus().frame();
-      if (stimuli.size() > 1) {
-        stimuli.forEach(this::ignores);
-      }
-      throw new Failed(
-          Failed.Kind.SEEN,
-          evidence(frame, describe(stimuli) + " is ignored", "its value " + shown(taken)));
-    }
+    provocation.ignoresAll(stimuli);
   }
 
   /** The reader may take these messages or not, but must go on working. */
   public void survives(List<Stimulus> stimuli) {
-    try {
-      provoke(stimuli);
-    } catch (Failed brokeDown) {
-      contact.findCulprit(stimuli, one -> survives(List.of(one)));
-      throw brokeDown;
-    }
-  }
-
-  /** Sends the stimuli with one new value, leaves time for it to show, and sends the marker. */
-  private Testimony.@Nullable Sighting provoke(List<Stimulus> stimuli) {
-    assumeListening(stimuli.get(0).isRelative());
-    long sample = freshSample();
-    Sent first = send(stimuli.get(0), sample);
-    Sent last = first;
-    for (Stimulus stimulus : stimuli.subList(1, stimuli.size())) {
-      bench.idle(Math.min(interval(), Durations.MILLISECOND));
-      last = send(stimulus, sample);
-    }
-    contact.stimulated(last);
-    int field = watchedField();
-    String value = requireNonNullElse(first.shows().get(field), text(field, sample));
-    boolean looked =
-        contact.leaveTime(last, () -> testimony.firstShowing(field, value, first.time()) != null);
-    Testimony.Sighting taken = testimony.firstShowing(field, value, first.time());
-    if (taken != null) {
-      source.setSample(reader.writer(), sample);
-      confirmed = null;
-      contact.regain();
-      return taken;
-    }
-    contact.mark(last, describe(stimuli));
-    if (!looked) {
-      throw new Disturbed("the witness showed nothing between the stimulus and the marker");
-    }
-    // With only two values, the marker has the same one.
-    return isBoolean() ? null : testimony.firstShowing(field, value, first.time());
-  }
-
-  private static String describe(List<Stimulus> stimuli) {
-    return stimuli.size() == 1
-        ? stimuli.get(0).toString()
-        : "each of " + stimuli.size() + " messages, up to " + stimuli.get(stimuli.size() - 1) + ",";
+    provocation.survives(stimuli);
   }
 
   private void refuseDecoy(Sent sent) {
@@ -286,7 +232,7 @@ public final class Subscriber {
     }
   }
 
-  private static String shown(Testimony.Sighting sighting) {
+  static String shown(Testimony.Sighting sighting) {
     return sighting.value()
         + (sighting.frame() == 0 ? " showed" : " came back in frame " + sighting.frame());
   }
@@ -310,9 +256,14 @@ public final class Subscriber {
   /** Chooses new values, which the next message that has a slot for this reader will carry. */
   public long stage() {
     long sample = freshSample();
+    assumeValues(sample);
+    return sample;
+  }
+
+  /** The reader has these values or soon will, by no message that proves it to be listening. */
+  void assumeValues(long sample) {
     source.setSample(reader.writer(), sample);
     confirmed = null;
-    return sample;
   }
 
   Sent send(Stimulus stimulus, long sample) {
@@ -401,7 +352,7 @@ public final class Subscriber {
         : "";
   }
 
-  private boolean isBoolean() {
+  boolean isBoolean() {
     return reader.fields().get(watchedField()).type() == BuiltInType.BOOLEAN;
   }
 

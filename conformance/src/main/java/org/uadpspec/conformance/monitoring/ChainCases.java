@@ -36,7 +36,7 @@ final class ChainCases {
   @Case(value = MON_ANY_SEQUENCE, risky = true)
   static void followsItsTablesThroughRandomChains(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.requireWayBack();
+    scene.steering().requireWayBack();
     // A retry of the case plays the sequence that failed.
     List<Step> known = scene.shrunk;
     long deadline = bench.now() + SEARCH_TIME;

@@ -43,17 +43,17 @@ final class MethodCases {
 
   private static void starts(Scene scene, Part.Kind kind) {
     if (scene.parts().selfStarting()) {
-      scene.waiting();
+      scene.steering().waiting();
     } else {
       scene.requireMethod(Event.START);
-      scene.fresh();
-      scene.spoil();
+      scene.steering().fresh();
+      scene.steering().spoil();
       // Neither messages nor time start it.
       scene.peers().forEach(peer -> peer.behave(true, ReaderState.RECEIVING_AND_READY));
       scene.hold(Scene.SETTLE);
       scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
       scene.hold(2);
-      scene.call(parts(scene, kind), Event.START);
+      scene.steering().call(parts(scene, kind), Event.START);
     }
     scene.hold(Scene.SETTLE);
   }
@@ -111,7 +111,7 @@ final class MethodCases {
   private static void calls(Bench bench, Part.Kind kind, Event method, Stage... stages) {
     Scene scene = Scene.of(bench);
     scene.requireMethod(method);
-    scene.requireWayBack();
+    scene.steering().requireWayBack();
     for (Stage stage : stages) {
       callAt(scene, stage, parts(scene, kind), method);
     }
@@ -119,31 +119,31 @@ final class MethodCases {
 
   private static void callAt(Scene scene, Stage stage, List<Part> parts, Event method) {
     bring(scene, stage);
-    scene.call(parts, method);
+    scene.steering().call(parts, method);
     scene.hold(Scene.SETTLE);
   }
 
   private static void bring(Scene scene, Stage stage) {
     switch (stage) {
-      case PREPARE -> scene.fresh();
-      case WAITING_AND_CREATING -> scene.waiting();
+      case PREPARE -> scene.steering().fresh();
+      case WAITING_AND_CREATING -> scene.steering().waiting();
       case READY -> {
-        scene.creating();
+        scene.steering().creating();
         scene.hold(Scene.SETTLE - 2);
       }
-      case PRODUCING -> scene.producing();
+      case PRODUCING -> scene.steering().producing();
       case PEERS_WARN -> {
-        scene.producing();
+        scene.steering().producing();
         scene.peers().forEach(peer -> peer.reports = ReaderState.WARNING);
         scene.hold(Scene.SETTLE - 2);
       }
       case LOSING -> {
-        scene.producing();
+        scene.steering().producing();
         scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
         scene.hold(2);
       }
       case ERROR -> {
-        scene.producing();
+        scene.steering().producing();
         scene.peers().forEach(peer -> peer.reports = ReaderState.ERROR);
         scene.hold(Scene.SETTLE - 2);
         scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
@@ -152,7 +152,7 @@ final class MethodCases {
       }
       case STOPPED -> {
         bring(scene, Stage.READY);
-        scene.call(scene.all(), Event.STOP);
+        scene.steering().call(scene.all(), Event.STOP);
         scene.hold(Scene.SETTLE);
       }
     }

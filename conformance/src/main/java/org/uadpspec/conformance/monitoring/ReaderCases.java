@@ -33,18 +33,18 @@ final class ReaderCases {
   @Case(value = MON_READER_READY, early = true)
   static void becomesReadyOnStatusMessages(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.creating();
+    scene.steering().creating();
     scene.hold(Scene.SETTLE);
   }
 
   @Case(value = MON_READER_RECEIVE, risky = true)
   static void waitsWithoutLimitForItsWriter(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.waiting();
+    scene.steering().waiting();
     scene.hold(
         Scene.SETTLE + scene.peers().stream().mapToInt(Peer::toleratedLosses).max().orElse(0));
     for (Peer peer : scene.peers()) {
-      scene.spoil();
+      scene.steering().spoil();
       peer.behave(false, ReaderState.WAITING);
       scene.hold(Scene.SETTLE);
     }
@@ -53,7 +53,7 @@ final class ReaderCases {
   @Case(MON_READER_CONSUME)
   static void consumesOnceTheValidBitIsTrue(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.producing();
+    scene.steering().producing();
     for (Peer peer : scene.peers()) {
       for (boolean valid : List.of(false, true)) {
         peer.valid = valid;
@@ -75,9 +75,9 @@ final class ReaderCases {
   @Case(value = MON_READER_WARNING, risky = true)
   static void warnsBeforeAnyData(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.requireWayBack();
-    scene.creating();
-    scene.spoil();
+    scene.steering().requireWayBack();
+    scene.steering().creating();
+    scene.steering().spoil();
     scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
     scene.hold(Scene.SETTLE);
   }
@@ -166,7 +166,7 @@ final class ReaderCases {
             .toList();
     bench.require(!shown.isEmpty(), "needs a witness in the reader that shows a value");
     for (Peer peer : shown) {
-      scene.producing();
+      scene.steering().producing();
       bench.require(
           showsNewData(scene, peer) != null, "the witness did not show the data of valid messages");
       peer.valid = false;
@@ -236,7 +236,7 @@ final class ReaderCases {
     bench.require(!roomy.isEmpty(), "needs a PayloadHeader and a dataSetWriterId in the reader");
     List<Stimulus.Neighbour> plain = List.of(new Stimulus.Stranger(0));
     for (Peer peer : roomy) {
-      scene.producing();
+      scene.steering().producing();
       int cycles =
           bench.control().canRestart() ? Scene.SETTLE : Math.min(peer.toleratedLosses(), 2);
       scene.blaming(
@@ -256,8 +256,8 @@ final class ReaderCases {
     bench.require(
         scene.parts().readers().stream().anyMatch(reader -> reader.writer().isHeartbeat()),
         "needs fields: [] in a reader with monitoring");
-    scene.creating();
-    scene.blaming(MON_STATES_ONLY, scene::producing);
+    scene.steering().creating();
+    scene.blaming(MON_STATES_ONLY, scene.steering()::producing);
   }
 
   /** Runs the steps from a working exchange, for each peer whose reader tolerates a loss. */
@@ -267,7 +267,7 @@ final class ReaderCases {
         scene.peers().stream().filter(peer -> peer.toleratedLosses() > 0).toList();
     bench.require(!tolerant.isEmpty(), "needs toleratedLosses of at least 1");
     for (Peer peer : tolerant) {
-      scene.producing();
+      scene.steering().producing();
       steps.accept(scene, peer);
     }
   }
@@ -275,9 +275,9 @@ final class ReaderCases {
   /** Runs steps that end in Error, from a working exchange for each peer. */
   static void eachPeerToError(Bench bench, BiConsumer<Scene, Peer> steps) {
     Scene scene = Scene.of(bench);
-    scene.requireWayBack();
+    scene.steering().requireWayBack();
     for (Peer peer : scene.peers()) {
-      scene.producing();
+      scene.steering().producing();
       steps.accept(scene, peer);
     }
   }

@@ -43,7 +43,7 @@ final class StateProbe implements StateWitness {
   }
 
   private boolean warns(Runnable change, int cycles) {
-    scene.producing();
+    scene.steering().producing();
     change.run();
     boolean warned = false;
     for (int i = 0; i < cycles + 3; i++) {

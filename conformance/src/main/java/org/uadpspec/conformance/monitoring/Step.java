@@ -57,7 +57,7 @@ sealed interface Step {
   record Call(Part part, Event method) implements Step {
     @Override
     public void perform(Scene scene) {
-      scene.call(List.of(part), method);
+      scene.steering().call(List.of(part), method);
       scene.hold(Scene.SETTLE - 2);
     }
 
@@ -74,8 +74,8 @@ sealed interface Step {
   record Reset() implements Step {
     @Override
     public void perform(Scene scene) {
-      scene.waiting();
-      scene.spoil();
+      scene.steering().waiting();
+      scene.steering().spoil();
     }
 
     @Override

@@ -39,21 +39,21 @@ final class WriterCases {
   @Case(value = MON_EVERY_CYCLE, early = true)
   static void sendsInEveryCycleWhileCreating(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.creating();
+    scene.steering().creating();
     scene.hold(2 * Scene.SETTLE);
   }
 
   @Case(value = MON_FOREIGN_STATUS, early = true)
   static void doesNotStartOnAStatusAboutAnotherWriter(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.creating();
+    scene.steering().creating();
     foreignStatuses(scene, ReaderState.RECEIVING_AND_READY);
   }
 
   @Case(MON_FOREIGN_STATUS)
   static void doesNotFailOnAStatusAboutAnotherWriter(Bench bench) {
     Scene scene = Scene.of(bench);
-    scene.producing();
+    scene.steering().producing();
     foreignStatuses(scene, ReaderState.ERROR);
   }
 
@@ -94,7 +94,7 @@ final class WriterCases {
   static void waitsUntilEveryPeerIsReady(Bench bench) {
     Scene scene = withData(bench);
     for (Peer late : watched(scene)) {
-      scene.creating();
+      scene.steering().creating();
       scene.hold(2);
       scene.peers().stream()
           .filter(peer -> !peer.equals(late))
@@ -105,18 +105,18 @@ final class WriterCases {
       }
       if (scene.parts().writers().size() > 1) {
         // A writer that does not watch this peer has started.
-        scene.spoil();
+        scene.steering().spoil();
       }
     }
-    scene.producing();
+    scene.steering().producing();
   }
 
   @Case(value = MON_WRITER_PRODUCE, risky = true)
   static void doesNotStartOnAPeerInError(Bench bench) {
     Scene scene = withData(bench);
-    scene.requireWayBack();
-    scene.creating();
-    scene.spoil();
+    scene.steering().requireWayBack();
+    scene.steering().creating();
+    scene.steering().spoil();
     for (ReaderState state : List.of(ReaderState.RECEIVING, ReaderState.ERROR)) {
       scene.peers().forEach(peer -> peer.reports = state);
       scene.hold(Scene.SETTLE);
@@ -126,8 +126,8 @@ final class WriterCases {
   @Case(value = MON_ABSENT_ID, risky = true)
   static void takesAStatusWithoutIdsAsItsOwn(Bench bench) {
     Scene scene = withData(bench);
-    scene.creating();
-    scene.spoil();
+    scene.steering().creating();
+    scene.steering().spoil();
     scene.blaming(
         MON_ABSENT_ID,
         () -> {
@@ -147,7 +147,7 @@ final class WriterCases {
   @Case(MON_VALID_BIT)
   static void keepsTheValidBitWhileAPeerWarns(Bench bench) {
     Scene scene = withData(bench);
-    scene.producing();
+    scene.steering().producing();
     scene.blaming(
         MON_VALID_BIT,
         () -> report(scene, watched(scene).get(0), ReaderState.WARNING, ReaderState.CONSUMING));
@@ -160,7 +160,7 @@ final class WriterCases {
         bench.monitoring() != null,
         "needs control.opcua, as the wire does not show a writer's warning");
     for (Peer peer : watched(scene)) {
-      scene.producing();
+      scene.steering().producing();
       report(
           scene,
           peer,
@@ -175,10 +175,10 @@ final class WriterCases {
   @Case(value = MON_WRITER_ERROR, risky = true)
   static void failsWhenAnyPeerDoes(Bench bench) {
     Scene scene = withData(bench);
-    scene.requireWayBack();
+    scene.steering().requireWayBack();
     for (Peer peer : watched(scene)) {
       for (ReaderState before : List.of(ReaderState.CONSUMING, ReaderState.WARNING)) {
-        scene.producing();
+        scene.steering().producing();
         report(scene, peer, ReaderState.RECEIVING_AND_READY, before);
         peer.reports = ReaderState.ERROR;
         scene.hold(1);
@@ -196,8 +196,8 @@ final class WriterCases {
   @Case(value = MON_WRITER_ERROR_LATCH, risky = true)
   static void staysInErrorWhateverItsPeersReport(Bench bench) {
     Scene scene = withData(bench);
-    scene.requireWayBack();
-    scene.producing();
+    scene.steering().requireWayBack();
+    scene.steering().producing();
     for (ReaderState state :
         List.of(
             ReaderState.ERROR,
@@ -212,10 +212,10 @@ final class WriterCases {
   @Case(value = MON_VIRTUAL_READER, risky = true)
   static void followsAPeerThatFallsBack(Bench bench) {
     Scene scene = withData(bench);
-    scene.requireWayBack();
+    scene.steering().requireWayBack();
     Peer peer = watched(scene).get(0);
     for (ReaderState before : List.of(ReaderState.CONSUMING, ReaderState.WARNING)) {
-      scene.producing();
+      scene.steering().producing();
       report(
           scene,
           peer,

@@ -115,7 +115,7 @@ public final class LiveTest {
       return "No case is blamed: " + name + " did not hold, as " + serverTrouble + ".";
     }
     long start = bench.now();
-    String trouble = scene == null ? null : scene.establish();
+    String trouble = scene == null ? null : scene.steering().establish();
     if (scene != null && trouble != null) {
       Subscriber first =
           bench.subscribers().stream()

@@ -79,9 +79,9 @@ public final class Exchange {
     String trouble = "";
     for (int tries = 0; trouble != null && tries < MONITORING_TRIES; tries++) {
       try {
-        trouble = scene.establish();
+        trouble = scene.steering().establish();
         if (trouble == null) {
-          scene.producing();
+          scene.steering().producing();
         }
       } catch (CaseEnded.Failed | CaseEnded.Disturbed | CaseEnded.Skipped ended) {
         trouble = ended.reason();

@@ -43,7 +43,7 @@ final class Trial {
       Scene scene = Scene.attach(bench);
       CaseRunner runner = new CaseRunner(bench);
       bench.start();
-      if (scene.establish() != null) {
+      if (scene.steering().establish() != null) {
         return Optional.of(NO_START);
       }
       for (CaseMethod method : cases) {
