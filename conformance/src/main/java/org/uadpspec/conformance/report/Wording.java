@@ -22,13 +22,13 @@ public final class Wording {
 
   /** What the requirement rests on: the standard, implementations, or a mark of the extension. */
   public static String basis(Criterion requirement, Edition edition) {
-    return requirement.evidence(edition).name().toLowerCase(Locale.ROOT);
+    return requirement.basis(edition).name().toLowerCase(Locale.ROOT);
   }
 
   /** Level and clause, and the basis if that is not the standard's text. */
   static String source(Criterion requirement, Edition edition) {
     String caveat =
-        switch (requirement.evidence(edition)) {
+        switch (requirement.basis(edition)) {
           case STANDARD -> "";
           case IMPLEMENTATIONS -> "; known from implementations only";
           case UNVERIFIED -> "; not verified in this edition's text";

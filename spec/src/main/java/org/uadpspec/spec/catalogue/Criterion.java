@@ -21,7 +21,7 @@ public sealed interface Criterion permits Requirement, VendorRequirement {
 
   Level level(Edition edition);
 
-  Evidence evidence(Edition edition);
+  Basis basis(Edition edition);
 
   /** Where to read it. */
   String clause(Edition edition);

@@ -823,8 +823,8 @@ public enum Requirement implements Criterion {
   }
 
   @Override
-  public Evidence evidence(Edition edition) {
-    return terms.in(edition).evidence();
+  public Basis basis(Edition edition) {
+    return terms.in(edition).basis();
   }
 
   /** Where to read it. Names the other edition if its place in this one is not known. */
@@ -835,10 +835,10 @@ public enum Requirement implements Criterion {
 
   @Override
   public boolean canFail(Edition edition) {
-    Evidence evidence = evidence(edition);
+    Basis basis = basis(edition);
     return appliesTo(edition)
         && level(edition) != SHOULD
-        && evidence != Evidence.IMPLEMENTATIONS
-        && evidence != Evidence.UNVERIFIED;
+        && basis != Basis.IMPLEMENTATIONS
+        && basis != Basis.UNVERIFIED;
   }
 }

@@ -6,13 +6,13 @@ package org.uadpspec.spec.catalogue;
 record Terms(Side side, Seen seen, boolean inV104, InEdition v104, InEdition v105) {
 
   /** What differs between editions. The clause stays in two parts, to join only when asked for. */
-  record InEdition(Level level, Evidence evidence, String document, String clause) {
-    InEdition resting(Evidence on) {
+  record InEdition(Level level, Basis basis, String document, String clause) {
+    InEdition resting(Basis on) {
       return new InEdition(level, on, document, clause);
     }
 
     InEdition at(String newDocument, String newClause) {
-      return new InEdition(level, evidence, newDocument, newClause);
+      return new InEdition(level, basis, newDocument, newClause);
     }
   }
 
@@ -32,7 +32,7 @@ record Terms(Side side, Seen seen, boolean inV104, InEdition v104, InEdition v10
   }
 
   private static Terms of(Side side, Level level, Seen seen) {
-    InEdition either = new InEdition(level, Evidence.STANDARD, "", "");
+    InEdition either = new InEdition(level, Basis.STANDARD, "", "");
     return new Terms(side, seen, true, either, either);
   }
 
@@ -66,17 +66,17 @@ record Terms(Side side, Seen seen, boolean inV104, InEdition v104, InEdition v10
 
   /** The extension, as this section of the dissertation states it. */
   Terms stated(String section) {
-    return cite("Eckhardt 2021", section).resting(Evidence.STATED);
+    return cite("Eckhardt 2021", section).resting(Basis.STATED);
   }
 
   /** The extension, as this section of our specification settles it. */
   Terms ours(String section) {
-    return cite("uadpspec monitoring specification", section).resting(Evidence.OURS);
+    return cite("uadpspec monitoring specification", section).resting(Basis.OURS);
   }
 
   /** No standard asks it: it belongs to one of our own test methods, which the manual describes. */
   Terms method(String page) {
-    return cite("uadpspec manual,", page).resting(Evidence.OURS);
+    return cite("uadpspec manual,", page).resting(Basis.OURS);
   }
 
   /** New in v1.05. */
@@ -86,28 +86,28 @@ record Terms(Side side, Seen seen, boolean inV104, InEdition v104, InEdition v10
 
   /** Read in v1.05 alone, so it only warns under v1.04. */
   Terms read105() {
-    return with(v104.resting(Evidence.UNVERIFIED), v105);
+    return with(v104.resting(Basis.UNVERIFIED), v105);
   }
 
   /** Read in v1.04 alone, so it only warns under v1.05. */
   Terms read104() {
-    return with(v104, v105.resting(Evidence.UNVERIFIED));
+    return with(v104, v105.resting(Basis.UNVERIFIED));
   }
 
   Terms unverified() {
-    return resting(Evidence.UNVERIFIED);
+    return resting(Basis.UNVERIFIED);
   }
 
   Terms implementations() {
-    return resting(Evidence.IMPLEMENTATIONS);
+    return resting(Basis.IMPLEMENTATIONS);
   }
 
   /** Its level in v1.04, where that differs. */
   Terms in104(Level level) {
-    return with(new InEdition(level, v104.evidence, v104.document, v104.clause), v105);
+    return with(new InEdition(level, v104.basis, v104.document, v104.clause), v105);
   }
 
-  private Terms resting(Evidence on) {
+  private Terms resting(Basis on) {
     return with(v104.resting(on), v105.resting(on));
   }
 

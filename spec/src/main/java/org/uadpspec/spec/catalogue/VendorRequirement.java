@@ -32,8 +32,8 @@ public record VendorRequirement(String id, Level level, String text) implements 
   }
 
   @Override
-  public Evidence evidence(Edition edition) {
-    return Evidence.VENDOR;
+  public Basis basis(Edition edition) {
+    return Basis.VENDOR;
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Every requirement that a verdict can name, with its level, editions, clause and evidence. */
+/** Every requirement that a verdict can name, with its level, editions, clause and basis. */
 @NullMarked
 @API(status = API.Status.INTERNAL)
 package org.uadpspec.spec.catalogue;

@@ -77,7 +77,7 @@ class RequirementTest {
     assertCanFail(Requirement.NM_RESERVED_BITS_SKIP, false, false);
     assertCanFail(Requirement.SUB_ANY_HEADER, true, false);
     assertThat(Requirement.SEQ_START_ZERO.appliesTo(V1_04)).isTrue();
-    assertThat(Requirement.SEQ_START_ZERO.evidence(V1_04)).isEqualTo(Evidence.UNVERIFIED);
+    assertThat(Requirement.SEQ_START_ZERO.basis(V1_04)).isEqualTo(Basis.UNVERIFIED);
   }
 
   @Test

@@ -1,8 +1,8 @@
 package org.uadpspec.spec.monitoring.table;
 
 import java.util.Locale;
+import org.uadpspec.spec.catalogue.Basis;
 import org.uadpspec.spec.catalogue.Edition;
-import org.uadpspec.spec.catalogue.Evidence;
 import org.uadpspec.spec.catalogue.Requirement;
 
 /** Who stands behind a statement about the extension. */
@@ -16,7 +16,7 @@ public enum Mark {
 
   /** The mark of one of the extension's requirements. */
   public static Mark of(Requirement requirement) {
-    return requirement.evidence(Edition.V1_04) == Evidence.STATED ? STATED : OURS;
+    return requirement.basis(Edition.V1_04) == Basis.STATED ? STATED : OURS;
   }
 
   public String label() {

@@ -1,7 +1,7 @@
 package org.uadpspec.spec.catalogue;
 
 /** What our knowledge of a requirement rests on. */
-public enum Evidence {
+public enum Basis {
   /** The text of the standard, or something without which no two devices could interoperate. */
   STANDARD,
   /** The behaviour of other stacks alone. */
