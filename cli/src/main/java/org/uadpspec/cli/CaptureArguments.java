@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.learn.ConfigurationFile;
 import org.uadpspec.conformance.profile.Profile;
-import org.uadpspec.conformance.survey.Traffic;
+import org.uadpspec.conformance.survey.TrafficSource;
 import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.framing.CapturedDatagrams;
@@ -46,16 +46,16 @@ final class CaptureArguments {
   }
 
   /** A capture for a command that goes through it more than once. */
-  static Traffic traffic(String capture, Console console) throws CaptureException {
+  static TrafficSource traffic(String capture, Console console) throws CaptureException {
     boolean piped = capture.equals(STANDARD_INPUT);
     if (!piped && Files.isRegularFile(Path.of(capture))) {
-      return Traffic.of(Path.of(capture));
+      return TrafficSource.of(Path.of(capture));
     }
     try (CapturedDatagrams datagrams =
         piped
             ? CapturedDatagrams.open(console.in(), name(capture))
             : CapturedDatagrams.open(Path.of(capture))) {
-      return Traffic.keep(
+      return TrafficSource.keep(
           datagrams::next,
           () -> console.note("only the start of a stream is read; a file is read whole"));
     }

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileException;
-import org.uadpspec.conformance.replay.expected.Comparison;
-import org.uadpspec.conformance.replay.expected.Comparison.State;
 import org.uadpspec.conformance.replay.expected.Expected;
 import org.uadpspec.conformance.replay.expected.Specimen;
+import org.uadpspec.conformance.replay.expected.SpecimenResult;
+import org.uadpspec.conformance.replay.expected.SpecimenResult.State;
 import org.uadpspec.conformance.report.Printable;
 import org.uadpspec.conformance.report.ReportFolder;
 import org.uadpspec.conformance.verdict.Report;
@@ -60,7 +60,7 @@ final class FolderRun {
     if (specimens.isEmpty()) {
       throw new WrongCall(folder + " is a directory without a .pcap, .pcapng or .cap file");
     }
-    List<Comparison> all = new ArrayList<>();
+    List<SpecimenResult> all = new ArrayList<>();
     try (RunGuard guard = RunGuard.install()) {
       saveJunit(reports, folder, specimens, all);
       for (Specimen specimen : specimens) {
@@ -69,23 +69,19 @@ final class FolderRun {
             reports == null
                 ? null
                 : ReportFolder.create(reports.directory().resolve(specimen.name()));
-        Comparison comparison = compare(specimen, own, judging, guard, judge);
+        SpecimenResult result = compare(specimen, own, judging, guard, judge);
         if (guard.stopRequested()) {
           break;
         }
-        all.add(comparison);
+        all.add(result);
         console.endProgress();
-        console
-            .out()
-            .println(Printable.of("%-8s %s".formatted(comparison.state(), comparison.name())));
-        comparison
-            .details()
-            .forEach(line -> console.out().println("           " + Printable.of(line)));
+        console.out().println(Printable.of("%-8s %s".formatted(result.state(), result.name())));
+        result.details().forEach(line -> console.out().println("           " + Printable.of(line)));
         console.out().flush();
       }
       saveJunit(reports, folder, specimens, all);
-      long different = Comparison.count(all, State.DIFFERENT);
-      long unknown = Comparison.count(all, State.UNKNOWN) + specimens.size() - all.size();
+      long different = SpecimenResult.count(all, State.DIFFERENT);
+      long unknown = SpecimenResult.count(all, State.UNKNOWN) + specimens.size() - all.size();
       console
           .out()
           .println(
@@ -106,19 +102,22 @@ final class FolderRun {
 
   /** A capture that has not run stands as an error, so that a run that is cut off is not green. */
   private static void saveJunit(
-      @Nullable ReportFolder reports, Path folder, List<Specimen> specimens, List<Comparison> done)
+      @Nullable ReportFolder reports,
+      Path folder,
+      List<Specimen> specimens,
+      List<SpecimenResult> done)
       throws IOException {
     if (reports != null) {
-      Stream<Comparison> rest =
+      Stream<SpecimenResult> rest =
           specimens.stream().skip(done.size()).map(specimen -> unknown(specimen, "it did not run"));
-      Comparison.writeJunit(
+      SpecimenResult.writeJunit(
           reports.directory().resolve("junit.xml"),
           folder.toString(),
           Stream.concat(done.stream(), rest).toList());
     }
   }
 
-  private Comparison compare(
+  private SpecimenResult compare(
       Specimen specimen,
       @Nullable ReportFolder reports,
       JudgingOptions judging,
@@ -137,7 +136,7 @@ final class FolderRun {
       String noVerdict = "no verdict. " + report.whyNoVerdict();
       if (write && !blind) {
         expected.write(report);
-        return new Comparison(specimen.name(), State.WRITTEN, List.of());
+        return new SpecimenResult(specimen.name(), State.WRITTEN, List.of());
       }
       if (write || !expected.exists()) {
         return unknown(
@@ -148,17 +147,17 @@ final class FolderRun {
           expected.differences(
               report, expected.wantsFirst() ? specimen.firstMessage(judged.profile()) : null);
       if (differences.isEmpty()) {
-        return new Comparison(specimen.name(), State.SAME, differences);
+        return new SpecimenResult(specimen.name(), State.SAME, differences);
       }
       return blind
           ? unknown(specimen, noVerdict)
-          : new Comparison(specimen.name(), State.DIFFERENT, differences);
+          : new SpecimenResult(specimen.name(), State.DIFFERENT, differences);
     } catch (CaptureException | ProfileException e) {
       return unknown(specimen, String.valueOf(e.getMessage()));
     }
   }
 
-  private static Comparison unknown(Specimen specimen, String why) {
-    return new Comparison(specimen.name(), State.UNKNOWN, why.strip().lines().toList());
+  private static SpecimenResult unknown(Specimen specimen, String why) {
+    return new SpecimenResult(specimen.name(), State.UNKNOWN, why.strip().lines().toList());
   }
 }

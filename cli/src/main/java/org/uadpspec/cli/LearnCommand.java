@@ -8,7 +8,7 @@ import org.uadpspec.conformance.learn.Learnt;
 import org.uadpspec.conformance.learn.TrafficLearner;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Transport;
-import org.uadpspec.conformance.survey.Traffic;
+import org.uadpspec.conformance.survey.TrafficSource;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.link.Link;
 import org.uadpspec.wire.link.Links;
@@ -96,12 +96,12 @@ final class LearnCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new WrongCall(e.getMessage());
     }
-    Traffic traffic;
+    TrafficSource traffic;
     try (Link link = Links.open(url, null, interfaceName)) {
       console.note("listening on " + url + " for " + Durations.format(time));
       long end = link.clock().now() + time;
       traffic =
-          Traffic.keep(
+          TrafficSource.keep(
               () -> link.clock().now() < end ? link.receive(end) : null,
               () -> console.note("stopped early, with enough to learn from"));
     }

@@ -12,7 +12,7 @@ import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileReader;
 import org.uadpspec.conformance.profile.Transport;
 import org.uadpspec.conformance.replay.Outcome;
-import org.uadpspec.conformance.replay.Target;
+import org.uadpspec.conformance.replay.ReplayTarget;
 import org.uadpspec.conformance.replay.expected.Expected;
 import org.uadpspec.conformance.replay.rewrite.Keys;
 import org.uadpspec.conformance.replay.source.Filter;
@@ -191,10 +191,10 @@ final class ReplayCommand implements Callable<Integer> {
         RunGuard guard = RunGuard.install()) {
       guard.interruptOnStop();
       Recording recording = new Recording(file.path(), file.name(), captured, filter, form);
-      Target target =
+      ReplayTarget target =
           to != null && url instanceof NetworkUrl.Ethernet ethernet
-              ? Target.of(link, ethernet)
-              : Target.of(link);
+              ? ReplayTarget.of(link, ethernet)
+              : ReplayTarget.of(link);
       Outcome outcome = run.play(recording, keys, target, debugger -> {});
       return run.conclude(
           outcome, recording, to == null ? "interface " + interfaceName : url.toString());

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.uadpspec.conformance.replay.Pace;
 import org.uadpspec.conformance.replay.Schedule;
+import org.uadpspec.conformance.replay.Tempo;
 import org.uadpspec.conformance.replay.rewrite.IdChange;
 import org.uadpspec.conformance.replay.rewrite.Rewriting;
 import org.uadpspec.conformance.replay.source.Filter;
@@ -121,25 +121,25 @@ final class ReplayOptions {
       throw new WrongCall("--loop takes a count from 1 up, or 0 together with --time");
     }
     return new Schedule(
-        pace(),
+        tempo(),
         loops == 0 ? Schedule.UNLIMITED : loops,
         loopGap,
         requireNonNullElse(time, Schedule.UNLIMITED));
   }
 
-  private Pace pace() {
+  private Tempo tempo() {
     if (rate != null) {
       if (speed != null) {
         throw new WrongCall("--speed and --rate both set the pace; give one");
       }
-      return new Pace.Rate(read("--rate", rate, ReplayOptions::positive));
+      return new Tempo.Rate(read("--rate", rate, ReplayOptions::positive));
     }
     if (speed == null) {
-      return Pace.ORIGINAL;
+      return Tempo.ORIGINAL;
     }
     return speed.equals("max")
-        ? new Pace.TopSpeed()
-        : new Pace.Scaled(read("--speed", speed, ReplayOptions::positive));
+        ? new Tempo.TopSpeed()
+        : new Tempo.Scaled(read("--speed", speed, ReplayOptions::positive));
   }
 
   Rewriting rewriting() {

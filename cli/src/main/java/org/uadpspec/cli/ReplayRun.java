@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.replay.Outcome;
 import org.uadpspec.conformance.replay.Replay;
+import org.uadpspec.conformance.replay.ReplayTarget;
 import org.uadpspec.conformance.replay.Schedule;
-import org.uadpspec.conformance.replay.Target;
 import org.uadpspec.conformance.replay.debugger.Debugger;
 import org.uadpspec.conformance.replay.rewrite.Keys;
 import org.uadpspec.conformance.replay.rewrite.Rewriter;
@@ -54,7 +54,7 @@ record ReplayRun(
   }
 
   /** {@code wire} is given the debugger, if there is one, before its first command. */
-  Outcome play(Recording recording, Keys keys, Target target, Consumer<Debugger> wire)
+  Outcome play(Recording recording, Keys keys, ReplayTarget target, Consumer<Debugger> wire)
       throws IOException, CaptureException {
     if (!takesCommands()) {
       Rewriter rewriter = rewriting.changesNothing() ? null : new Rewriter(rewriting, keys);
@@ -68,7 +68,7 @@ record ReplayRun(
         Debugger debugger =
             new Debugger(
                 recording,
-                schedule.pace(),
+                schedule.tempo(),
                 new Rewriter(rewriting, keys),
                 target,
                 prompt::print,

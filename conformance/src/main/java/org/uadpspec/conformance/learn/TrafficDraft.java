@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.YamlFile;
-import org.uadpspec.conformance.survey.Place;
 import org.uadpspec.conformance.survey.SeenGroup;
 import org.uadpspec.conformance.survey.SeenPublisher;
 import org.uadpspec.conformance.survey.SeenWriter;
 import org.uadpspec.conformance.survey.Shape;
 import org.uadpspec.conformance.survey.Sightings;
+import org.uadpspec.conformance.survey.WriterSlot;
 import org.uadpspec.spec.configuration.DataSetMessageContent;
 import org.uadpspec.spec.configuration.FieldContent;
 import org.uadpspec.spec.configuration.HeaderLayout;
@@ -42,8 +42,8 @@ final class TrafficDraft {
     this.publisher = publisher;
     this.withheld = withheld;
     publisher.groups().stream()
-        .flatMap(group -> group.places().stream())
-        .map(Place::dataSetWriterId)
+        .flatMap(group -> group.slots().stream())
+        .map(WriterSlot::dataSetWriterId)
         .filter(Objects::nonNull)
         .forEach(writerIds::add);
   }
@@ -137,16 +137,16 @@ final class TrafficDraft {
         "publishingInterval",
         interval == 0 ? null : Draft.duration(interval),
         GUESS + "from the gaps between messages");
-    List<Place> places = group.places();
+    List<WriterSlot> slots = group.slots();
     long silence =
-        places.stream().mapToLong(place -> place.writer().silences.period()).max().orElse(0);
+        slots.stream().mapToLong(slot -> slot.writer().silences.period()).max().orElse(0);
     offer(
         draft,
         Topic.KEEP_ALIVE,
         "keepAliveTime",
         silence == 0 ? null : Draft.duration(silence),
         GUESS + "from the silence before keep-alives");
-    HeaderLayout layout = layout(group, places);
+    HeaderLayout layout = layout(group, slots);
     offer(draft, Topic.LAYOUT, "layout", layout, GUESS + "its headers are those of this layout");
     boolean masks = layout == null || withheld.containsKey(Topic.LAYOUT);
     if (masks) {
@@ -168,19 +168,19 @@ final class TrafficDraft {
     if (withheld.containsKey(Topic.WRITERS)) {
       return draft.comment("writers: " + withheld.get(Topic.WRITERS));
     }
-    boolean numbered = places.stream().anyMatch(place -> place.networkMessageNumber() > 1);
+    boolean numbered = slots.stream().anyMatch(slot -> slot.networkMessageNumber() > 1);
     List<Draft> writers =
-        places.stream().map(place -> writer(place, interval, masks, numbered)).toList();
+        slots.stream().map(slot -> writer(slot, interval, masks, numbered)).toList();
     return writers.isEmpty() ? draft : draft.list("writers", writers, "");
   }
 
-  private @Nullable HeaderLayout layout(SeenGroup group, List<Place> places) {
+  private @Nullable HeaderLayout layout(SeenGroup group, List<WriterSlot> slots) {
     PublisherId id = publisher.id();
     for (HeaderLayout layout : HeaderLayout.values()) {
       if (id != null
           && layout.allows(id.type())
           && Objects.equals(group.contentMask.only(), layout.networkMessageContentMask())
-          && places.stream().allMatch(place -> fits(place.writer(), layout))) {
+          && slots.stream().allMatch(slot -> fits(slot.writer(), layout))) {
         return layout;
       }
     }
@@ -195,18 +195,18 @@ final class TrafficDraft {
                 .allMatch(encoding -> encoding == FieldEncoding.RAW_DATA));
   }
 
-  private Draft writer(Place place, long interval, boolean masks, boolean numbered) {
-    SeenWriter writer = place.writer();
+  private Draft writer(WriterSlot slot, long interval, boolean masks, boolean numbered) {
+    SeenWriter writer = slot.writer();
     Draft draft = new Draft();
-    if (place.dataSetWriterId() != null) {
-      draft.put("dataSetWriterId", place.dataSetWriterId());
+    if (slot.dataSetWriterId() != null) {
+      draft.put("dataSetWriterId", slot.dataSetWriterId());
     } else {
       int id = 1;
       while (!writerIds.add(id)) {
         id++;
       }
       draft.put("dataSetWriterId", id, GUESS + "no PayloadHeader names the writers");
-      draft.put("networkMessageNumber", numbered ? place.networkMessageNumber() : null);
+      draft.put("networkMessageNumber", numbered ? slot.networkMessageNumber() : null);
     }
     keyFrameCount(draft, writer, interval);
     if (masks) {
@@ -234,10 +234,10 @@ final class TrafficDraft {
     offerSteady(draft, Topic.VERSIONS, "dataSetClassId", writer.classId, id -> id);
     offerSteady(draft, Topic.VERSIONS, "majorVersion", writer.majorVersion, version -> version);
     offerSteady(draft, Topic.VERSIONS, "minorVersion", writer.minorVersion, version -> version);
-    if (place.size() > 0) {
+    if (slot.size() > 0) {
       draft.put(
           "configuredSize",
-          place.size(),
+          slot.size(),
           GUESS + "where the next header or the end comes; 'fields' can replace it");
     } else {
       offer(
@@ -248,7 +248,7 @@ final class TrafficDraft {
           GUESS + "messages are padded to this size");
     }
     draft.put("monitored", writer.isMonitored() ? true : null);
-    fields(draft, place);
+    fields(draft, slot);
     return draft;
   }
 
@@ -267,12 +267,12 @@ final class TrafficDraft {
     }
   }
 
-  private void fields(Draft draft, Place place) {
-    SeenWriter writer = place.writer();
+  private void fields(Draft draft, WriterSlot slot) {
+    SeenWriter writer = slot.writer();
     Announced.MetaData announced =
-        place.dataSetWriterId() == null ? null : publisher.announced(place.dataSetWriterId());
+        slot.dataSetWriterId() == null ? null : publisher.announced(slot.dataSetWriterId());
     List<Announced.Field> named = announced == null ? List.of() : announced.fields();
-    boolean raw = !place.rawSizes().isEmpty();
+    boolean raw = !slot.rawSizes().isEmpty();
     List<Shape> shapes =
         raw
             ? named.stream()
@@ -286,8 +286,8 @@ final class TrafficDraft {
     if (raw && shapes.isEmpty()) {
       draft.comment(
           "fields: RawData carries no types. List them here; they take "
-              + (place.exact() ? "" : "at most ")
-              + Collections.max(place.rawSizes())
+              + (slot.exact() ? "" : "at most ")
+              + Collections.max(slot.rawSizes())
               + " bytes.");
     } else if (!raw && writer.fieldCount.only() == null) {
       draft.comment(

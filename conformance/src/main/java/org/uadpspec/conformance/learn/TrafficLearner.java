@@ -16,7 +16,7 @@ import org.uadpspec.conformance.profile.Transport;
 import org.uadpspec.conformance.rules.Watch;
 import org.uadpspec.conformance.survey.SeenPublisher;
 import org.uadpspec.conformance.survey.Survey;
-import org.uadpspec.conformance.survey.Traffic;
+import org.uadpspec.conformance.survey.TrafficSource;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.conformance.verdict.Verdict;
 import org.uadpspec.spec.catalogue.Requirement;
@@ -28,11 +28,11 @@ import org.uadpspec.wire.capture.CaptureException;
  * left in the draft as a comment.
  */
 public final class TrafficLearner {
-  private final Traffic traffic;
+  private final TrafficSource traffic;
   private final SeenPublisher publisher;
   private final String source;
 
-  private TrafficLearner(Traffic traffic, SeenPublisher publisher, String source) {
+  private TrafficLearner(TrafficSource traffic, SeenPublisher publisher, String source) {
     this.traffic = traffic;
     this.publisher = publisher;
     this.source = source;
@@ -45,7 +45,7 @@ public final class TrafficLearner {
    * @param choice the publisher to learn; null for the busiest
    */
   public static @Nullable Learnt learn(
-      Traffic traffic, String source, Transport hints, @Nullable String choice)
+      TrafficSource traffic, String source, Transport hints, @Nullable String choice)
       throws CaptureException {
     List<SeenPublisher> publishers = Survey.of(traffic, hints, null);
     if (publishers.isEmpty()) {

@@ -10,9 +10,9 @@ import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.DataSetReader.Match;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Transport;
-import org.uadpspec.conformance.survey.Place;
 import org.uadpspec.conformance.survey.SeenGroup;
 import org.uadpspec.conformance.survey.SeenWriter;
+import org.uadpspec.conformance.survey.WriterSlot;
 import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.configuration.DataSetWriter;
 import org.uadpspec.spec.configuration.NetworkMessageContent;
@@ -29,7 +29,7 @@ final class Comparison {
   private final DataSetReader reader;
   private final @Nullable PublisherId publisherId;
   private final SeenGroup group;
-  private final Place place;
+  private final WriterSlot slot;
   private final SeenWriter writer;
   private final Differences differences = new Differences();
   private final int wrongIds;
@@ -39,12 +39,12 @@ final class Comparison {
       Transport transport,
       @Nullable PublisherId publisherId,
       SeenGroup group,
-      Place place) {
+      WriterSlot slot) {
     this.reader = reader;
     this.publisherId = publisherId;
     this.group = group;
-    this.place = place;
-    this.writer = place.writer();
+    this.slot = slot;
+    this.writer = slot.writer();
     ids();
     wrongIds =
         differences.found.stream()
@@ -58,7 +58,7 @@ final class Comparison {
     filters();
     address(transport.subscribes());
     security();
-    new ContentComparison(reader, group, place, differences).compare();
+    new ContentComparison(reader, group, slot, differences).compare();
     soundness();
     times();
   }
@@ -66,7 +66,7 @@ final class Comparison {
   /** The ids say which writer is meant; the rest only decides between equals. */
   int distance() {
     boolean unnamed =
-        place.dataSetWriterId() == null
+        slot.dataSetWriterId() == null
             && reader.group().sends(NetworkMessageContent.PAYLOAD_HEADER);
     return 100_000 * wrongIds
         + (unnamed ? 90_000 : 0)
@@ -77,9 +77,9 @@ final class Comparison {
     String words =
         (publisherId == null ? "a publisher without an id" : "publisher " + publisherId)
             + (group.writerGroupId() == null ? "" : ", writer group " + group.writerGroupId())
-            + (place.dataSetWriterId() != null
-                ? ", writer " + place.dataSetWriterId()
-                : place.offset() > 0 ? ", the DataSetMessage at byte " + place.offset() : "")
+            + (slot.dataSetWriterId() != null
+                ? ", writer " + slot.dataSetWriterId()
+                : slot.offset() > 0 ? ", the DataSetMessage at byte " + slot.offset() : "")
             + " ("
             + writer.count()
             + " messages)";
@@ -114,7 +114,7 @@ final class Comparison {
           reader.writerGroupId(),
           groupId == null ? "none" : groupId);
     }
-    Integer writerId = place.dataSetWriterId();
+    Integer writerId = slot.dataSetWriterId();
     if (filter.dataSetWriterId() == Match.EXACT
         && writerId != null
         && writerId != reader.writer().dataSetWriterId()) {
@@ -124,8 +124,8 @@ final class Comparison {
       differences.unchecked.add("the DataSetWriterId, because no PayloadHeader names it");
     }
     int offset = reader.writer().dataSetOffset();
-    if (offset != 0 && place.offset() != 0 && offset != place.offset()) {
-      differences.add("dataSetOffset", true, offset, place.offset());
+    if (offset != 0 && slot.offset() != 0 && offset != slot.offset()) {
+      differences.add("dataSetOffset", true, offset, slot.offset());
     }
   }
 

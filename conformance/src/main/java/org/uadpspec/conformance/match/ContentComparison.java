@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Claim;
 import org.uadpspec.conformance.profile.DataSetReader;
-import org.uadpspec.conformance.survey.Place;
 import org.uadpspec.conformance.survey.SeenGroup;
 import org.uadpspec.conformance.survey.SeenWriter;
 import org.uadpspec.conformance.survey.Shape;
+import org.uadpspec.conformance.survey.WriterSlot;
 import org.uadpspec.spec.configuration.DataSetMessageContent;
 import org.uadpspec.spec.configuration.FieldMetaData;
 import org.uadpspec.spec.configuration.HeaderLayout;
@@ -30,15 +30,16 @@ final class ContentComparison {
 
   private final DataSetReader reader;
   private final SeenGroup group;
-  private final Place place;
+  private final WriterSlot slot;
   private final SeenWriter writer;
   private final Differences differences;
 
-  ContentComparison(DataSetReader reader, SeenGroup group, Place place, Differences differences) {
+  ContentComparison(
+      DataSetReader reader, SeenGroup group, WriterSlot slot, Differences differences) {
     this.reader = reader;
     this.group = group;
-    this.place = place;
-    this.writer = place.writer();
+    this.slot = slot;
+    this.writer = slot.writer();
     this.differences = differences;
   }
 
@@ -58,7 +59,7 @@ final class ContentComparison {
     List<FieldMetaData> fields = reader.writer().fields();
     if (fields == null) {
       differences.unchecked.add("the fields, because the profile lists none");
-    } else if (!place.rawSizes().isEmpty()) {
+    } else if (!slot.rawSizes().isEmpty()) {
       rawFields(fields);
     } else if (writer.fieldCount.values().isEmpty()) {
       differences.unchecked.add("the fields, because no key frame could be read");
@@ -82,7 +83,7 @@ final class ContentComparison {
         NetworkMessageContent.effective(
             requireNonNullElse(reader.group().networkMessageContentMask(), UNSAID_MASK));
     boolean unlisted =
-        place.dataSetWriterId() == null
+        slot.dataSetWriterId() == null
             && NetworkMessageContent.PAYLOAD_HEADER.in(wanted)
             && reader.writer().dataSetOffset() == 0;
     if (layout != null || wanted != UNSAID_MASK || unlisted) {
@@ -137,15 +138,15 @@ final class ContentComparison {
     }
     long size = fields.stream().mapToLong(FieldMetaData::rawSize).sum();
     // Zeros behind the fields may be the padding of a ConfiguredSize.
-    boolean roomy = !place.exact() || writer.mayBePadded() || reader.writer().configuredSize() > 0;
-    place.rawSizes().stream()
+    boolean roomy = !slot.exact() || writer.mayBePadded() || reader.writer().configuredSize() > 0;
+    slot.rawSizes().stream()
         .filter(sent -> sent < size || (sent > size && !roomy))
         .findFirst()
         .ifPresent(
             sent ->
                 differences.add(
                     "fields",
-                    sent < size || place.rawUsed() > size,
+                    sent < size || slot.rawUsed() > size,
                     size + " bytes of RawData",
                     sent + " bytes"));
     differences.unchecked.add(

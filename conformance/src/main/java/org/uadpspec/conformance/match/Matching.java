@@ -8,11 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
-import org.uadpspec.conformance.survey.Place;
 import org.uadpspec.conformance.survey.SeenGroup;
 import org.uadpspec.conformance.survey.SeenPublisher;
 import org.uadpspec.conformance.survey.Survey;
-import org.uadpspec.conformance.survey.Traffic;
+import org.uadpspec.conformance.survey.TrafficSource;
+import org.uadpspec.conformance.survey.WriterSlot;
 import org.uadpspec.spec.configuration.Security;
 import org.uadpspec.wire.capture.CaptureException;
 
@@ -21,7 +21,7 @@ public final class Matching {
   private Matching() {}
 
   /** One entry for each reader; none if no publisher sent DataSetMessages. */
-  public static List<ReaderMatch> match(Traffic traffic, Profile subscriber)
+  public static List<ReaderMatch> match(TrafficSource traffic, Profile subscriber)
       throws CaptureException {
     Map<@Nullable Security, List<SeenPublisher>> surveys = new HashMap<>();
     List<ReaderMatch> matches = new ArrayList<>();
@@ -41,9 +41,9 @@ public final class Matching {
                 && publisher.id().equals(subscriber.publisherId())
                 && !publisher.id().equals(reader.publisherId());
         for (SeenGroup group : own ? List.<SeenGroup>of() : publisher.groups()) {
-          for (Place place : group.places()) {
+          for (WriterSlot slot : group.slots()) {
             candidates.add(
-                new Comparison(reader, subscriber.transport(), publisher.id(), group, place));
+                new Comparison(reader, subscriber.transport(), publisher.id(), group, slot));
           }
         }
       }

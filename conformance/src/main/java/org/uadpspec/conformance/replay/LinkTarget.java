@@ -9,7 +9,7 @@ import org.uadpspec.wire.link.Link;
 import org.uadpspec.wire.link.NetworkUrl;
 
 /** A link whose answers nobody looks at. */
-record LinkTarget(Link link, NetworkUrl.@Nullable Ethernet destination) implements Target {
+record LinkTarget(Link link, NetworkUrl.@Nullable Ethernet destination) implements ReplayTarget {
   /** An idle core may take this long to wake, so the end of a wait is made of short ones. */
   private static final long AWAKE = 250 * Durations.MICROSECOND;
 

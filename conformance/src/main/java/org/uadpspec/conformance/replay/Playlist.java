@@ -9,9 +9,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.replay.source.Cue;
+import org.uadpspec.conformance.replay.source.CueGaps;
 import org.uadpspec.conformance.replay.source.Recording;
 import org.uadpspec.conformance.replay.source.Reel;
-import org.uadpspec.conformance.replay.source.Timeline;
 import org.uadpspec.wire.capture.CaptureException;
 
 /**
@@ -99,9 +99,9 @@ final class Playlist implements AutoCloseable {
     long bytes = 0;
     long span = 0;
     try (first) {
-      Timeline timeline = new Timeline();
+      CueGaps gaps = new CueGaps();
       for (Cue cue = first.next(); cue != null; cue = first.next()) {
-        span += timeline.gapBefore(cue);
+        span += gaps.gapBefore(cue);
         Entry entry = new Entry(cue, span, 1);
         bytes += cue.bytes().length;
         if (++count <= KEPT && bytes <= KEPT_BYTES) {
@@ -128,10 +128,10 @@ final class Playlist implements AutoCloseable {
 
   private void readAgain(long start, long loop) throws CaptureException, InterruptedException {
     try (Reel reel = recording.open(1)) {
-      Timeline timeline = new Timeline();
+      CueGaps gaps = new CueGaps();
       long offset = start;
       for (Cue cue = reel.next(); cue != null; cue = reel.next()) {
-        offset += timeline.gapBefore(cue);
+        offset += gaps.gapBefore(cue);
         add(new Entry(cue, offset, loop));
       }
     }

@@ -23,17 +23,17 @@ public final class Replay {
    * @param to the address that the link sends to
    */
   public static Outcome play(Path file, Link link, NetworkUrl to) throws CaptureException {
-    return play(Recording.of(file, to), Schedule.ONCE, null, Target.of(link));
+    return play(Recording.of(file, to), Schedule.ONCE, null, ReplayTarget.of(link));
   }
 
   /** Plays until the schedule ends or the thread is interrupted. */
   public static Outcome play(
-      Recording recording, Schedule schedule, @Nullable Rewriter rewriter, Target target)
+      Recording recording, Schedule schedule, @Nullable Rewriter rewriter, ReplayTarget target)
       throws CaptureException {
     Transmitter transmitter = new Transmitter(target, rewriter);
     Clock clock = target.clock();
-    Pace pace = schedule.pace();
-    boolean timed = !(pace instanceof Pace.TopSpeed);
+    Tempo tempo = schedule.tempo();
+    boolean timed = !(tempo instanceof Tempo.TopSpeed);
     List<String> notes = new ArrayList<>();
     boolean untimed = false;
     boolean empty = true;
@@ -44,7 +44,7 @@ public final class Replay {
       for (Playlist.Entry entry = next(playlist); entry != null; entry = next(playlist)) {
         Cue cue = entry.cue();
         empty = false;
-        long offset = pace.due(entry.offset(), index);
+        long offset = tempo.due(entry.offset(), index);
         start = index == 0 ? clock.now() : start;
         long due = timed ? start + offset : clock.now();
         if (due - start >= schedule.timeLimit()) {
@@ -76,7 +76,7 @@ public final class Replay {
       }
       notes.addAll(playlist.notes());
     }
-    if (untimed && pace instanceof Pace.Scaled) {
+    if (untimed && tempo instanceof Tempo.Scaled) {
       notes.add(
           "the capture has frames without a time, which left with no gap; --rate spaces them");
     }

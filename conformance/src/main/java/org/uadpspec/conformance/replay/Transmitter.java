@@ -21,7 +21,7 @@ public final class Transmitter {
   /** How long a refusal may take to come back. */
   private static final long REFUSAL_TIME = 20 * Durations.MILLISECOND;
 
-  private final Target target;
+  private final ReplayTarget target;
   private final @Nullable Rewriter rewriter;
   private final Histogram lateness = new Histogram(3600 * Durations.SECOND, 2);
   private final Map<String, Outcome.Trouble> troubles = new LinkedHashMap<>();
@@ -35,7 +35,7 @@ public final class Transmitter {
   private long lastLateness;
 
   /** Without a rewriter, messages are not even decoded. */
-  public Transmitter(Target target, @Nullable Rewriter rewriter) {
+  public Transmitter(ReplayTarget target, @Nullable Rewriter rewriter) {
     this.target = target;
     this.rewriter = rewriter;
     refusedBefore = target.refused();

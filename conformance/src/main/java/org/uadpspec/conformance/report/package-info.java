@@ -1,4 +1,4 @@
-/** Reports and decoded messages, as text, JSON and XML. */
+/** Reports, on the console and in files, and how a stored one is read back. */
 @NullMarked
 @API(status = API.Status.INTERNAL)
 package org.uadpspec.conformance.report;

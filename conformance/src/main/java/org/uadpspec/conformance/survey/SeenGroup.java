@@ -29,7 +29,7 @@ public final class SeenGroup {
   /** The NetworkMessages of one number that have no PayloadHeader. */
   private static final class Position {
     final List<SeenWriter> writers = new ArrayList<>(List.of(new SeenWriter()));
-    final RawSlots slots = new RawSlots();
+    final RawStarts rawStarts = new RawStarts();
     int payloadOffset;
     int payloadSize;
     boolean raw;
@@ -113,7 +113,7 @@ public final class SeenGroup {
     return message.decoded().error() == null && !message.isTruncated();
   }
 
-  void addUnlisted(Message message, Unlisted cutter) {
+  void addUnlisted(Message message, PayloadCutter cutter) {
     int number = message.header().group().networkMessageNumber();
     if (unlisted.size() >= MOST_NUMBERS && !unlisted.containsKey(number)) {
       return;
@@ -148,17 +148,17 @@ public final class SeenGroup {
       }
       position.raw = true;
       position.payloadSize = uncut.bytes().length();
-      position.slots.add(uncut.bytes());
+      position.rawStarts.add(uncut.bytes());
     }
   }
 
   /** Its writers: those that are named, and then those known only by their position. */
-  public List<Place> places() {
-    List<Place> places = new ArrayList<>();
+  public List<WriterSlot> slots() {
+    List<WriterSlot> slots = new ArrayList<>();
     listed.forEach(
         (id, writer) ->
-            places.add(
-                new Place(
+            slots.add(
+                new WriterSlot(
                     id,
                     0,
                     0,
@@ -169,22 +169,23 @@ public final class SeenGroup {
                     writer)));
     unlisted.forEach(
         (number, position) -> {
-          List<Integer> starts = position.slots.starts();
+          List<Integer> starts = position.rawStarts.starts();
           SeenWriter first = position.writers.get(0);
           Integer body = first.rawSize.only();
           if (starts.isEmpty() || body == null) {
             position.writers.forEach(
                 writer ->
-                    places.add(
-                        new Place(null, number, 0, 0, writer.rawSize.values(), 0, false, writer)));
+                    slots.add(
+                        new WriterSlot(
+                            null, number, 0, 0, writer.rawSize.values(), 0, false, writer)));
             return;
           }
           int header = position.payloadSize - body;
           for (int i = 0; i < starts.size(); i++) {
             int size =
                 (i + 1 < starts.size() ? starts.get(i + 1) : position.payloadSize) - starts.get(i);
-            places.add(
-                new Place(
+            slots.add(
+                new WriterSlot(
                     null,
                     number,
                     position.payloadOffset + starts.get(i),
@@ -195,7 +196,7 @@ public final class SeenGroup {
                     first));
           }
         });
-    return places;
+    return slots;
   }
 
   /** Null if its messages carry none. */
@@ -213,8 +214,8 @@ public final class SeenGroup {
 
   /** The period of its most frequent writer; 0 if that cannot be told. */
   public long interval() {
-    return places().stream()
-        .mapToLong(place -> place.writer().pace().period())
+    return slots().stream()
+        .mapToLong(slot -> slot.writer().pace().period())
         .filter(period -> period > 0)
         .min()
         .orElse(0);

@@ -60,7 +60,7 @@ public final class SeenPublisher {
   }
 
   /** {@code whole} is the message that a last chunk completes. */
-  void add(Message message, @Nullable Message whole, Unlisted cutter) {
+  void add(Message message, @Nullable Message whole, PayloadCutter cutter) {
     Message content = requireNonNullElse(whole, message);
     if (content.decoded().message().payload() instanceof Payload.Announcement announcement
         && announcement.content() instanceof Announced.MetaData metaData) {

@@ -24,7 +24,7 @@ public final class Survey {
 
   private final Map<@Nullable PublisherId, SeenPublisher> publishers = new LinkedHashMap<>();
   private final ChunkJoiner chunks = new ChunkJoiner();
-  private final Unlisted cutter = new Unlisted();
+  private final PayloadCutter cutter = new PayloadCutter();
   private int parts;
 
   private Survey() {}
@@ -35,8 +35,8 @@ public final class Survey {
    * @param hints tells on which ports to expect UADP; its layouts play no part
    * @param keys are tried on every secured message
    */
-  public static List<SeenPublisher> of(Traffic traffic, Transport hints, @Nullable Security keys)
-      throws CaptureException {
+  public static List<SeenPublisher> of(
+      TrafficSource traffic, Transport hints, @Nullable Security keys) throws CaptureException {
     Survey survey = new Survey();
     Decoder keyed =
         new Decoder(List.of(new Publisher(null, List.of(WriterGroup.anonymous(keys, List.of())))));

@@ -42,9 +42,9 @@ class ReplayTest {
     return folder.resolve("capture.pcapng");
   }
 
-  private Outcome play(Path file, Pace pace, long loops) throws CaptureException {
+  private Outcome play(Path file, Tempo tempo, long loops) throws CaptureException {
     return Replay.play(
-        Tap.recording(file), new Schedule(pace, loops, null, Schedule.UNLIMITED), null, tap);
+        Tap.recording(file), new Schedule(tempo, loops, null, Schedule.UNLIMITED), null, tap);
   }
 
   private Outcome play(Path file, Filter filter) throws CaptureException {
@@ -63,7 +63,7 @@ class ReplayTest {
   void sendsByteForByteWithTheOriginalGaps(String name) throws Exception {
     List<Datagram> captured = Tap.datagrams(Tap.pcap(name));
 
-    assertThat(play(Tap.pcap(name), Pace.ORIGINAL, 1).isComplete()).isTrue();
+    assertThat(play(Tap.pcap(name), Tempo.ORIGINAL, 1).isComplete()).isTrue();
 
     assertThat(tap.payloads).isEqualTo(Tap.payloadsOf(Tap.pcap(name)));
     long shift = tap.times.get(0) - captured.get(0).time();
@@ -79,13 +79,13 @@ class ReplayTest {
             udp(0, 4840, keyFrame(0, 0)),
             udp(10, 4840, keyFrame(1, 0)),
             udp(40, 4840, keyFrame(2, 0))));
-    play(file(), new Pace.Scaled(2), 1);
+    play(file(), new Tempo.Scaled(2), 1);
     assertThat(tap.millis()).containsExactly(0L, 5L, 20L);
     tap.times.clear();
-    play(file(), new Pace.Rate(250), 2);
+    play(file(), new Tempo.Rate(250), 2);
     assertThat(tap.millis()).containsExactly(0L, 4L, 8L, 12L, 16L, 20L);
     tap.times.clear();
-    assertThat(play(file(), new Pace.TopSpeed(), 1).lateness()).isNull();
+    assertThat(play(file(), new Tempo.TopSpeed(), 1).lateness()).isNull();
     assertThat(tap.millis()).containsExactly(0L, 0L, 0L);
   }
 
@@ -94,7 +94,7 @@ class ReplayTest {
   void latenessDoesNotAddUpOverLoops(int count, int loops) throws Exception {
     tap.oversleep = 300_000;
 
-    Outcome outcome = play(Tap.counting(file(), count), Pace.ORIGINAL, loops);
+    Outcome outcome = play(Tap.counting(file(), count), Tempo.ORIGINAL, loops);
 
     assertThat(outcome.sent()).isEqualTo((long) count * loops);
     assertThat(outcome.loops()).isEqualTo(loops);
@@ -112,13 +112,13 @@ class ReplayTest {
             udp(1, 4840, other),
             udp(20, 4840, keyFrame(1, 0)),
             udp(21, 4840, other)));
-    play(file(), Pace.ORIGINAL, 2);
+    play(file(), Tempo.ORIGINAL, 2);
     assertThat(tap.millis()).containsExactly(0L, 1L, 20L, 21L, 40L, 41L, 60L, 61L);
   }
 
   @Test
   void anEndlessLoopEndsWhenItsTimeIsUp() throws Exception {
-    Schedule schedule = new Schedule(Pace.ORIGINAL, Schedule.UNLIMITED, 30 * MS, 100 * MS);
+    Schedule schedule = new Schedule(Tempo.ORIGINAL, Schedule.UNLIMITED, 30 * MS, 100 * MS);
     Replay.play(Tap.recording(Tap.counting(file(), 2)), schedule, null, tap);
     assertThat(tap.millis()).containsExactly(0L, 10L, 40L, 50L, 80L, 90L);
   }
@@ -130,7 +130,7 @@ class ReplayTest {
         Stream.of(9000, 9010, 9008, 9020, 50, 60)
             .map(ms -> udp(ms, 4840, keyFrame(0, 0)))
             .toList());
-    play(file(), Pace.ORIGINAL, 1);
+    play(file(), Tempo.ORIGINAL, 1);
     assertThat(tap.millis()).containsExactly(0L, 10L, 10L, 20L, 20L, 30L);
   }
 

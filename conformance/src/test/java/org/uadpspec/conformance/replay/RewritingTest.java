@@ -40,7 +40,7 @@ class RewritingTest {
 
   private Outcome play(Path file, Profile captured, Profile device, Rewriting rewriting, int loops)
       throws CaptureException {
-    Schedule schedule = new Schedule(Pace.ORIGINAL, loops, null, Schedule.UNLIMITED);
+    Schedule schedule = new Schedule(Tempo.ORIGINAL, loops, null, Schedule.UNLIMITED);
     return Replay.play(
         Tap.recording(file, captured, Filter.ALL),
         schedule,

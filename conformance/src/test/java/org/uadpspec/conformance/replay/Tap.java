@@ -24,7 +24,7 @@ import org.uadpspec.wire.link.Clock;
 import org.uadpspec.wire.link.VirtualClock;
 
 /** A target on a virtual clock that keeps what it is sent. */
-public final class Tap implements Target {
+public final class Tap implements ReplayTarget {
   public static final long MS = Durations.MILLISECOND;
 
   private final VirtualClock clock = new VirtualClock();

@@ -9,7 +9,7 @@ import org.uadpspec.wire.capture.CaptureException;
 
 /** The commands that set and remove breakpoints. */
 record BreakCommands(
-    Breakpoints breakpoints, Playback playback, Browser browser, Consumer<String> out) {
+    Breakpoints breakpoints, Playback playback, CaptureView view, Consumer<String> out) {
   void add(String rest, List<String> words) throws CaptureException {
     if (words.isEmpty()) {
       breakpoints.list().forEach(out);
@@ -22,8 +22,8 @@ record BreakCommands(
     } else {
       Condition condition = Condition.parse(rest.replaceFirst("^if\\s+", ""));
       Cue next = playback.next();
-      if (next == null || next.datagram() == null || !browser.fields(next).has(condition.field())) {
-        browser.requireField(condition.field());
+      if (next == null || next.datagram() == null || !view.fields(next).has(condition.field())) {
+        view.requireField(condition.field());
       }
       out.accept(breakpoints.addCondition(condition));
     }

@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.uadpspec.conformance.decode.MessageText;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.replay.Outcome;
-import org.uadpspec.conformance.replay.Pace;
-import org.uadpspec.conformance.replay.Target;
+import org.uadpspec.conformance.replay.ReplayTarget;
+import org.uadpspec.conformance.replay.Tempo;
 import org.uadpspec.conformance.replay.fields.FieldTree;
 import org.uadpspec.conformance.replay.rewrite.Rewriter;
 import org.uadpspec.conformance.replay.source.Cue;
 import org.uadpspec.conformance.replay.source.Recording;
-import org.uadpspec.conformance.report.MessageText;
 import org.uadpspec.conformance.report.Printable;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.verdict.Findings;
@@ -30,7 +30,7 @@ public final class Debugger implements AutoCloseable {
 
   private final Recording recording;
 
-  private final Target target;
+  private final ReplayTarget target;
   private final Consumer<String> out;
   private final Consumer<String> complain;
   private final Edits edits = new Edits();
@@ -38,7 +38,7 @@ public final class Debugger implements AutoCloseable {
   private final Alarms alarms;
   private final Answers answers;
   private final Playback playback;
-  private final Browser browser;
+  private final CaptureView view;
   private final EditCommands editing;
   private final BreakCommands breaking;
   private long refusalsTold;
@@ -47,9 +47,9 @@ public final class Debugger implements AutoCloseable {
   /** {@code out} takes the lines of the results, and {@code complain} those of mistakes. */
   public Debugger(
       Recording recording,
-      Pace pace,
+      Tempo tempo,
       Rewriter rewriter,
-      Target target,
+      ReplayTarget target,
       Consumer<String> out,
       Consumer<String> complain)
       throws CaptureException {
@@ -60,11 +60,11 @@ public final class Debugger implements AutoCloseable {
     this.complain = line -> complain.accept(Printable.of(line));
     alarms = new Alarms(this.out, breakpoints);
     answers = new Answers(this.out);
-    playback = new Playback(recording, pace, rewriter, target, edits, breakpoints, alarms);
+    playback = new Playback(recording, tempo, rewriter, target, edits, breakpoints, alarms);
     playback.transmitter().onTrouble(trouble -> this.complain.accept(trouble.toString()));
-    browser = new Browser(recording, playback, edits, rewriter.keys().decoder());
-    editing = new EditCommands(playback, browser, edits, rewriter.keys(), this.out);
-    breaking = new BreakCommands(breakpoints, playback, browser, this.out);
+    view = new CaptureView(recording, playback, edits, rewriter.keys().decoder());
+    editing = new EditCommands(playback, view, edits, rewriter.keys(), this.out);
+    breaking = new BreakCommands(breakpoints, playback, view, this.out);
   }
 
   /** Shows a message of the device. */
@@ -94,12 +94,12 @@ public final class Debugger implements AutoCloseable {
     return new Completions(
         next == null || next.datagram() == null
             ? List.of()
-            : List.copyOf(browser.fields(next).names()));
+            : List.copyOf(view.fields(next).names()));
   }
 
   public void greet() throws CaptureException {
     out.accept(recording.name() + " is paused; 'help' lists the commands");
-    out.accept(browser.nextLine());
+    out.accept(view.nextLine());
   }
 
   /** Lets time pass between two commands: a loop cycles, and the device is heard. */
@@ -157,8 +157,7 @@ public final class Debugger implements AutoCloseable {
           list(
               words.isEmpty() ? playback.position() : Command.positive(words.get(0)),
               words.size() < 2 ? LISTED : Command.positive(words.get(1)));
-      case SHOW ->
-          show(words.isEmpty() ? playback.requireNext() : browser.at(Command.positive(rest)));
+      case SHOW -> show(words.isEmpty() ? playback.requireNext() : view.at(Command.positive(rest)));
       case BREAK -> breaking.add(rest, words);
       case DELETE -> breaking.delete(rest);
       case SET -> editing.set(rest);
@@ -167,9 +166,7 @@ public final class Debugger implements AutoCloseable {
       case DELAY ->
           editing.delay(
               Durations.parse(words.get(0)),
-              words.size() < 2
-                  ? playback.requireNext()
-                  : browser.at(Command.positive(words.get(1))));
+              words.size() < 2 ? playback.requireNext() : view.at(Command.positive(words.get(1))));
       case RESTORE -> editing.restore(rest);
       case LOOP -> editing.loop(rest);
       case WAIT -> idle(Durations.parse(rest));
@@ -204,7 +201,7 @@ public final class Debugger implements AutoCloseable {
     // Printing waits until the end, so that it cannot disturb the gaps.
     String stop = playback.play(count, stepping, each ? sent::add : cue -> {});
     answers.expectNews();
-    sent.forEach(cue -> out.accept("sent " + browser.line(cue)));
+    sent.forEach(cue -> out.accept("sent " + view.line(cue)));
     if (!each) {
       out.accept("sent " + (playback.transmitter().sent() - before));
     }
@@ -212,7 +209,7 @@ public final class Debugger implements AutoCloseable {
       out.accept(stop);
     }
     tellRefusals();
-    out.accept(browser.nextLine());
+    out.accept(view.nextLine());
   }
 
   private void goTo(long frame) throws CaptureException {
@@ -226,15 +223,15 @@ public final class Debugger implements AutoCloseable {
           "frame " + frame + (cue.frame() == frame ? " is dropped" : " has nothing to send"));
     }
     playback.moveTo(cue.frame());
-    out.accept(browser.nextLine());
+    out.accept(view.nextLine());
   }
 
   private void list(long from, long count) throws CaptureException {
     long next = nextFrame();
-    Cue cue = browser.from(from);
+    Cue cue = view.from(from);
     for (long i = 0; i < count && cue != null && !playback.isPausing(); i++) {
-      out.accept((cue.frame() == next ? "next " : "     ") + browser.line(cue));
-      cue = browser.from(cue.frame() + 1);
+      out.accept((cue.frame() == next ? "next " : "     ") + view.line(cue));
+      cue = view.from(cue.frame() + 1);
     }
     if (cue == null) {
       out.accept("(end of the capture)");
@@ -242,15 +239,15 @@ public final class Debugger implements AutoCloseable {
   }
 
   private void show(Cue cue) {
-    out.accept(edits.marks(cue.frame()) + MessageText.summary(browser.message(cue), null).get(0));
-    FieldTree.of(browser.fields(cue)).forEach(out);
+    out.accept(edits.marks(cue.frame()) + MessageText.summary(view.message(cue), null).get(0));
+    FieldTree.of(view.fields(cue)).forEach(out);
   }
 
   private void repeat(long times) throws CaptureException {
     Cue last = playback.last();
     if (last == null) {
       edits.repeat(playback.requireNext().frame(), times);
-      out.accept(browser.nextLine());
+      out.accept(view.nextLine());
       return;
     }
     answers.expectNews();
@@ -269,17 +266,17 @@ public final class Debugger implements AutoCloseable {
                 : "; cycling every " + Durations.format(playback.cycle())));
     answers.latest().forEach(out);
     alarms.counts().forEach(out);
-    out.accept(browser.nextLine());
+    out.accept(view.nextLine());
   }
 
   /** Sums up what was sent. */
   public Outcome finish() {
-    return playback.transmitter().finish(browser.isEmpty(), 1, playback.tape().notes());
+    return playback.transmitter().finish(view.isEmpty(), 1, playback.tape().notes());
   }
 
   @Override
   public void close() {
-    browser.close();
+    view.close();
     playback.close();
   }
 }

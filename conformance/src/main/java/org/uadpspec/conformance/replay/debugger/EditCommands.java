@@ -13,7 +13,7 @@ import org.uadpspec.wire.framing.Datagram;
 
 /** The commands that change what is sent. */
 record EditCommands(
-    Playback playback, Browser browser, Edits edits, Keys keys, Consumer<String> out) {
+    Playback playback, CaptureView view, Edits edits, Keys keys, Consumer<String> out) {
   private static final long SHORTEST_CYCLE = 50 * Durations.MICROSECOND;
 
   private FrameRange frames(String text) throws CaptureException {
@@ -31,7 +31,7 @@ record EditCommands(
     if (editor.breaksSignature()) {
       out.accept("its signature is now wrong: no profile has a key that fits it");
     }
-    out.accept(browser.nextLine());
+    out.accept(view.nextLine());
   }
 
   private static Datagram messageOnly(Cue cue) {
@@ -45,12 +45,12 @@ record EditCommands(
     FrameRange frames = frames(range);
     edits.drop(frames);
     out.accept("dropped frame " + frames);
-    out.accept(browser.nextLine());
+    out.accept(view.nextLine());
   }
 
   void delay(long nanos, Cue cue) {
     edits.delay(cue.frame(), nanos);
-    out.accept("     " + browser.line(cue));
+    out.accept("     " + view.line(cue));
   }
 
   void loop(String argument) throws CaptureException {
@@ -63,7 +63,7 @@ record EditCommands(
     messageOnly(cue);
     long interval =
         Math.max(
-            SHORTEST_CYCLE, argument.isEmpty() ? browser.cycleOf(cue) : Durations.parse(argument));
+            SHORTEST_CYCLE, argument.isEmpty() ? view.cycleOf(cue) : Durations.parse(argument));
     playback.cycle(interval);
     out.accept(
         "frame %s cycles every %s with fresh numbers; 'loop off' ends it"
@@ -73,6 +73,6 @@ record EditCommands(
 
   void restore(String range) throws CaptureException {
     edits.restore(frames(range));
-    out.accept(browser.nextLine());
+    out.accept(view.nextLine());
   }
 }

@@ -3,14 +3,14 @@ package org.uadpspec.conformance.replay.debugger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Durations;
-import org.uadpspec.conformance.replay.Pace;
-import org.uadpspec.conformance.replay.Target;
+import org.uadpspec.conformance.replay.ReplayTarget;
+import org.uadpspec.conformance.replay.Tempo;
 import org.uadpspec.conformance.replay.Transmitter;
 import org.uadpspec.conformance.replay.fields.Fields;
 import org.uadpspec.conformance.replay.rewrite.Rewriter;
 import org.uadpspec.conformance.replay.source.Cue;
+import org.uadpspec.conformance.replay.source.CueGaps;
 import org.uadpspec.conformance.replay.source.Recording;
-import org.uadpspec.conformance.replay.source.Timeline;
 import org.uadpspec.conformance.rules.Watch;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.verdict.Findings;
@@ -26,9 +26,9 @@ final class Playback implements AutoCloseable {
   private static final long LEAD = Durations.MILLISECOND;
 
   private final Recording recording;
-  private final Pace pace;
+  private final Tempo tempo;
   private final Rewriter rewriter;
-  private final Target target;
+  private final ReplayTarget target;
   private final Transmitter transmitter;
   private final Edits edits;
   private final Breakpoints breakpoints;
@@ -46,14 +46,14 @@ final class Playback implements AutoCloseable {
 
   Playback(
       Recording recording,
-      Pace pace,
+      Tempo tempo,
       Rewriter rewriter,
-      Target target,
+      ReplayTarget target,
       Edits edits,
       Breakpoints breakpoints,
       Alarms alarms) {
     this.recording = recording;
-    this.pace = pace;
+    this.tempo = tempo;
     this.rewriter = rewriter;
     this.target = target;
     this.edits = edits;
@@ -130,7 +130,7 @@ final class Playback implements AutoCloseable {
    */
   @Nullable String play(long count, boolean stepping, Consumer<Cue> onSent)
       throws CaptureException {
-    Timeline timeline = new Timeline();
+    CueGaps gaps = new CueGaps();
     long start = 0;
     long offset = 0;
     long delayed = 0;
@@ -154,9 +154,9 @@ final class Playback implements AutoCloseable {
           alarms.arm(true);
           start = target.clock().now();
         }
-        offset += timeline.gapBefore(cue);
+        offset += gaps.gapBefore(cue);
         delayed += edits.delay(cue.frame());
-        long due = start + pace.due(offset, index) + delayed;
+        long due = start + tempo.due(offset, index) + delayed;
         while (target.clock().now() < due - LEAD && !isPausing() && alarms.hit() == null) {
           target.waitUntil(Math.min(due - LEAD, target.clock().now() + SLICE));
         }
@@ -169,7 +169,7 @@ final class Playback implements AutoCloseable {
         if (send(cue, due)) {
           if (index == 0) {
             start = transmitter.lastTime() - delayed;
-          } else if (!(pace instanceof Pace.TopSpeed)) {
+          } else if (!(tempo instanceof Tempo.TopSpeed)) {
             transmitter.wasDue(due);
           }
           resend(edits.repeats(cue.frame()));

@@ -19,7 +19,7 @@ import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.replay.Outcome;
-import org.uadpspec.conformance.replay.Target;
+import org.uadpspec.conformance.replay.ReplayTarget;
 import org.uadpspec.conformance.replay.model.ReaderModel;
 import org.uadpspec.conformance.run.Coverage;
 import org.uadpspec.conformance.traffic.Message;
@@ -38,7 +38,7 @@ import org.uadpspec.wire.link.LinkException;
  * A device on the bench as the target of a replay. Nothing but the replay is sent until {@link
  * #conclude}, so that the device meets the capture as it was.
  */
-public final class Trial implements Target {
+public final class Trial implements ReplayTarget {
   /** A device may publish a moment before its readers listen. */
   private static final long SETTLING = 100 * Durations.MILLISECOND;
 

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uadpspec.conformance.profile.Profile;
-import org.uadpspec.conformance.replay.Pace;
 import org.uadpspec.conformance.replay.Replay;
 import org.uadpspec.conformance.replay.Schedule;
 import org.uadpspec.conformance.replay.Tap;
+import org.uadpspec.conformance.replay.Tempo;
 import org.uadpspec.conformance.replay.rewrite.Keys;
 import org.uadpspec.conformance.replay.rewrite.Rewriter;
 import org.uadpspec.conformance.replay.rewrite.Rewriting;
@@ -59,7 +59,7 @@ class DebuggerTest {
     debugger =
         new Debugger(
             Tap.recording(file, profile, Filter.ALL),
-            Pace.ORIGINAL,
+            Tempo.ORIGINAL,
             rewriter,
             tap,
             out::add,

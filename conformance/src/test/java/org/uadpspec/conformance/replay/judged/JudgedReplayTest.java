@@ -25,10 +25,10 @@ import org.uadpspec.conformance.device.Simulation;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.profile.ProfileReader;
 import org.uadpspec.conformance.replay.Outcome;
-import org.uadpspec.conformance.replay.Pace;
 import org.uadpspec.conformance.replay.Replay;
 import org.uadpspec.conformance.replay.Schedule;
 import org.uadpspec.conformance.replay.Tap;
+import org.uadpspec.conformance.replay.Tempo;
 import org.uadpspec.conformance.replay.rewrite.Keys;
 import org.uadpspec.conformance.replay.rewrite.Rewriter;
 import org.uadpspec.conformance.replay.rewrite.Rewriting;
@@ -104,7 +104,7 @@ class JudgedReplayTest {
       Outcome outcome =
           Replay.play(
               recording,
-              new Schedule(Pace.ORIGINAL, loops, null, Schedule.UNLIMITED),
+              new Schedule(Tempo.ORIGINAL, loops, null, Schedule.UNLIMITED),
               rewriter,
               trial);
       return trial.conclude(outcome, "capture", Selection.ALL);

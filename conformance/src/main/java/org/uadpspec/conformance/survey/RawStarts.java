@@ -10,7 +10,7 @@ import org.uadpspec.spec.value.Bytes;
  * Finds where the DataSetMessages start in RawData payloads that have no PayloadHeader: wherever
  * the first one's flags come again, with a sequence number that moves as the first one's does.
  */
-final class RawSlots {
+final class RawStarts {
   private final BitSet starts = new BitSet();
   private @Nullable Bytes previous;
   private int steps;

@@ -14,7 +14,7 @@ import org.uadpspec.conformance.report.WholeFile;
  *
  * @param details how it differs, or why that cannot be said
  */
-public record Comparison(String name, State state, List<String> details) {
+public record SpecimenResult(String name, State state, List<String> details) {
   /** The ways in which it can end, each with its word. */
   public enum State {
     SAME("ok"),
@@ -36,7 +36,8 @@ public record Comparison(String name, State state, List<String> details) {
   }
 
   /** Writes JUnit XML with a test for each capture. */
-  public static void writeJunit(Path file, String suite, List<Comparison> all) throws IOException {
+  public static void writeJunit(Path file, String suite, List<SpecimenResult> all)
+      throws IOException {
     WholeFile.write(
         file,
         out -> {
@@ -48,8 +49,8 @@ public record Comparison(String name, State state, List<String> details) {
             xml.writeAttribute("tests", Integer.toString(all.size()));
             xml.writeAttribute("failures", Long.toString(count(all, State.DIFFERENT)));
             xml.writeAttribute("errors", Long.toString(count(all, State.UNKNOWN)));
-            for (Comparison comparison : all) {
-              comparison.writeCase(xml);
+            for (SpecimenResult result : all) {
+              result.writeCase(xml);
             }
             xml.writeEndDocument();
             xml.close();
@@ -59,8 +60,8 @@ public record Comparison(String name, State state, List<String> details) {
         });
   }
 
-  public static long count(List<Comparison> all, State state) {
-    return all.stream().filter(comparison -> comparison.state == state).count();
+  public static long count(List<SpecimenResult> all, State state) {
+    return all.stream().filter(result -> result.state == state).count();
   }
 
   private void writeCase(XMLStreamWriter xml) throws XMLStreamException {

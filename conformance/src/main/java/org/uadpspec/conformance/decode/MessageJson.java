@@ -1,4 +1,4 @@
-package org.uadpspec.conformance.report;
+package org.uadpspec.conformance.decode;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;

@@ -3,8 +3,8 @@ package org.uadpspec.conformance.replay.source;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.wire.capture.Frame;
 
-/** Turns capture times into offsets that never run backwards. */
-public final class Timeline {
+/** Turns capture times into gaps that are never negative. */
+public final class CueGaps {
   /** A step back of more than this is the capturing clock's, not frames out of order. */
   private static final long CLOCK_STEP = Durations.SECOND;
 

@@ -18,7 +18,7 @@ import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.capture.Frame;
 
 /** Looks around in the capture without moving the place from which it is sent. */
-final class Browser implements AutoCloseable {
+final class CaptureView implements AutoCloseable {
   /** How many messages are searched for a field or a cycle. */
   private static final int SEARCHED = 100_000;
 
@@ -34,7 +34,7 @@ final class Browser implements AutoCloseable {
   private final long firstTime;
   private final boolean empty;
 
-  Browser(Recording recording, Playback playback, Edits edits, Decoder decoder)
+  CaptureView(Recording recording, Playback playback, Edits edits, Decoder decoder)
       throws CaptureException {
     this.playback = playback;
     this.edits = edits;

@@ -5,7 +5,7 @@ import org.uadpspec.wire.link.Link;
 import org.uadpspec.wire.link.NetworkUrl;
 
 /** Where a replay goes. */
-public interface Target {
+public interface ReplayTarget {
   Clock clock();
 
   /** Sends the message of a captured frame, and returns the time. */
@@ -26,12 +26,12 @@ public interface Target {
   }
 
   /** Sends on a link. What arrives there is left for its owner to read. */
-  static Target of(Link link) {
+  static ReplayTarget of(Link link) {
     return new LinkTarget(link, null);
   }
 
   /** Sends on a link, and gives whole frames the address and tag of {@code destination}. */
-  static Target of(Link link, NetworkUrl.Ethernet destination) {
+  static ReplayTarget of(Link link, NetworkUrl.Ethernet destination) {
     return new LinkTarget(link, destination);
   }
 }

@@ -14,7 +14,7 @@ import org.uadpspec.spec.message.Payload;
 import org.uadpspec.spec.value.Bytes;
 
 /** Cuts payloads that have no PayloadHeader, without knowing the writers. */
-final class Unlisted {
+final class PayloadCutter {
   private static final int MOST_WRITERS = 255;
 
   private final Decoder trial =

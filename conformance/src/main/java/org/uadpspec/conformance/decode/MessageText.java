@@ -1,4 +1,4 @@
-package org.uadpspec.conformance.report;
+package org.uadpspec.conformance.decode;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.report.Printable;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Field;

@@ -11,11 +11,11 @@ import org.uadpspec.wire.framing.CapturedDatagrams;
 import org.uadpspec.wire.framing.Datagram;
 
 /** Datagrams that can be gone through more than once. */
-public interface Traffic {
+public interface TrafficSource {
   void forEach(Consumer<Datagram> sink) throws CaptureException;
 
   /** Reads a capture file anew for each pass, so that its size does not matter. */
-  static Traffic of(Path file) {
+  static TrafficSource of(Path file) {
     return sink -> {
       try (CapturedDatagrams capture = CapturedDatagrams.open(file)) {
         for (Datagram datagram = capture.next(); datagram != null; datagram = capture.next()) {
@@ -26,7 +26,7 @@ public interface Traffic {
   }
 
   /** Keeps what a stream or link yields until it yields null, or until 64 MiB are taken. */
-  static Traffic keep(Supplier<@Nullable Datagram> source, Runnable whenFull) {
+  static TrafficSource keep(Supplier<@Nullable Datagram> source, Runnable whenFull) {
     int overhead = 200;
     List<Datagram> kept = new ArrayList<>();
     long room = 64 << 20;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rawUsed how many of them come before the trailing zeros
  * @param exact whether those are its bytes alone, with no other writer's behind them
  */
-public record Place(
+public record WriterSlot(
     @Nullable Integer dataSetWriterId,
     int networkMessageNumber,
     int offset,

@@ -1,8 +1,8 @@
 package org.uadpspec.conformance.replay;
 
 /** When each message is due. Every time counts from one start, so that no error adds up. */
-public sealed interface Pace {
-  Pace ORIGINAL = new Scaled(1);
+public sealed interface Tempo {
+  Tempo ORIGINAL = new Scaled(1);
 
   /** The furthest that a schedule reaches: about a century. */
   double HORIZON = 3e18;
@@ -11,7 +11,7 @@ public sealed interface Pace {
   long due(long captureOffset, long index);
 
   /** The capture's gaps, divided by {@code speed}. */
-  record Scaled(double speed) implements Pace {
+  record Scaled(double speed) implements Tempo {
     @Override
     public long due(long captureOffset, long index) {
       return speed == 1 ? captureOffset : (long) Math.min(HORIZON, (double) captureOffset / speed);
@@ -19,7 +19,7 @@ public sealed interface Pace {
   }
 
   /** Even gaps. */
-  record Rate(double perSecond) implements Pace {
+  record Rate(double perSecond) implements Tempo {
     @Override
     public long due(long captureOffset, long index) {
       return (long) Math.min(HORIZON, (double) index * 1e9 / perSecond);
@@ -27,7 +27,7 @@ public sealed interface Pace {
   }
 
   /** No gaps, and so no schedule to be late for. */
-  record TopSpeed() implements Pace {
+  record TopSpeed() implements Tempo {
     @Override
     public long due(long captureOffset, long index) {
       return 0;

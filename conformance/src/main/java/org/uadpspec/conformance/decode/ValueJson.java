@@ -1,4 +1,4 @@
-package org.uadpspec.conformance.report;
+package org.uadpspec.conformance.decode;
 
 import static java.util.Objects.requireNonNull;
 
