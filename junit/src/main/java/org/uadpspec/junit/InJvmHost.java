@@ -34,11 +34,6 @@ final class InJvmHost implements DeviceControl {
   }
 
   @Override
-  public boolean canRestart() {
-    return true;
-  }
-
-  @Override
   public void start() {
     crash = null;
     attachment = network.attach(transport.subscribes(), transport.publishes(), Life::new);
@@ -75,11 +70,6 @@ final class InJvmHost implements DeviceControl {
             .findFirst()
             .map(frame -> " at " + frame)
             .orElse("");
-  }
-
-  @Override
-  public void close() {
-    stop();
   }
 
   private final class Life implements Station {

@@ -19,7 +19,9 @@ public interface DeviceControl extends AutoCloseable {
    */
   boolean launches();
 
-  boolean canRestart();
+  default boolean canRestart() {
+    return launches();
+  }
 
   /** Starts the device; after {@link #stop}, starts it anew. */
   void start();
@@ -52,7 +54,9 @@ public interface DeviceControl extends AutoCloseable {
   }
 
   @Override
-  void close();
+  default void close() {
+    stop();
+  }
 
   /** The end of a process. */
   record Exit(int code) {

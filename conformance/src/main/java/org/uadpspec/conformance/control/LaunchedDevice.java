@@ -20,11 +20,6 @@ final class LaunchedDevice implements DeviceControl {
   }
 
   @Override
-  public boolean canRestart() {
-    return true;
-  }
-
-  @Override
   public void start() {
     tree =
         new ProcessTree(
@@ -67,10 +62,5 @@ final class LaunchedDevice implements DeviceControl {
       output.drain();
     }
     return output.last();
-  }
-
-  @Override
-  public void close() {
-    stop();
   }
 }

@@ -85,7 +85,4 @@ final class RunningDevice implements DeviceControl {
               + (lines.isEmpty() ? "" : ": " + lines.get(lines.size() - 1)));
     }
   }
-
-  @Override
-  public void close() {}
 }

@@ -56,11 +56,6 @@ public final class HostedDevice implements DeviceControl {
   }
 
   @Override
-  public boolean canRestart() {
-    return true;
-  }
-
-  @Override
   public void start() {
     exit = null;
     server = server(profile, faults, options);
@@ -116,10 +111,5 @@ public final class HostedDevice implements DeviceControl {
   @Override
   public @Nullable String pollLine() {
     return lines.poll();
-  }
-
-  @Override
-  public void close() {
-    stop();
   }
 }

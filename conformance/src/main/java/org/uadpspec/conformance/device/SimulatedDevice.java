@@ -31,11 +31,6 @@ public final class SimulatedDevice implements DeviceControl {
   }
 
   @Override
-  public boolean canRestart() {
-    return true;
-  }
-
-  @Override
   public void start() {
     exit = null;
     attachment =
@@ -77,10 +72,5 @@ public final class SimulatedDevice implements DeviceControl {
   @Override
   public @Nullable String pollLine() {
     return lines.pollFirst();
-  }
-
-  @Override
-  public void close() {
-    stop();
   }
 }
