@@ -16,22 +16,16 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.uadpspec.conformance.control.ControlException;
 import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.opcua.client.DeviceClient;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
-import org.uadpspec.conformance.profile.Witnesses;
 import org.uadpspec.conformance.rules.Watch;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.verdict.Findings;
-import org.uadpspec.conformance.witness.OpcUaWitness;
-import org.uadpspec.conformance.witness.Testimony;
-import org.uadpspec.conformance.witness.Witness;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.wire.capture.Frame;
 import org.uadpspec.wire.framing.Datagram;
@@ -45,71 +39,54 @@ public final class Bench {
   /** How often a wait looks at the process, and so how finely its own lateness is measured. */
   private static final long SLICE = 10 * Durations.MILLISECOND;
 
-  private static final long SLICE_FOR_OUTPUT = Durations.MILLISECOND;
+  private static final long SLICE_FOR_POLLING = Durations.MILLISECOND;
 
   private final Profile profile;
   private final Link link;
-  private final DeviceControl control;
-  private final Recorder recorder;
-  private final BooleanSupplier stop;
+  private final Rig rig;
   private final Findings findings;
   private final Random random;
   private final Watch watch;
   private final List<Subscriber> subscribers = new ArrayList<>();
-  private final List<Witness> witnesses = new ArrayList<>();
   private final Punctuality punctuality = new Punctuality();
+  private final WitnessFeed witnesses;
+  private final Lifecycle device;
   private final long slice;
   private final long seed;
-  private final Supplier<@Nullable MonitoringAccess> monitoring;
-  private final @Nullable DeviceClient server;
-  private final @Nullable ServerWatch serverWatch;
   private Consumer<Datagram> tap = datagram -> {};
   private Consumer<Message> listener = message -> {};
   private @Nullable Background background;
-  private Consumer<String> outputTap = line -> {};
+
   private String label = "";
   private long droppedBefore;
   private long lastHeard = Long.MIN_VALUE;
-  private long lastSign = Long.MIN_VALUE;
-  private long startedAt;
+
   private long received;
 
   public Bench(Profile profile, Rig rig, Findings findings, long seed) {
     this.profile = profile;
     this.link = rig.link();
-    this.control = rig.control();
-    this.recorder = rig.recorder();
-    this.stop = rig.stop();
-    this.monitoring = rig::monitoring;
+    this.rig = rig;
     this.seed = seed;
     this.findings = findings;
     this.random = new Random(seed);
     this.watch = new Watch(profile, findings, this::heard);
-    boolean readsOutput =
-        profile.readers().stream().anyMatch(reader -> reader.witnesses().output() != null);
-    this.server = rig.server();
-    this.serverWatch = server == null ? null : new ServerWatch(server);
-    this.slice = readsOutput || server != null ? SLICE_FOR_OUTPUT : SLICE;
+    this.witnesses = new WitnessFeed(profile, rig.control(), rig.server());
+    this.device = new Lifecycle(this, rig.control(), witnesses, punctuality);
+    this.slice = witnesses.needsPolling() ? SLICE_FOR_POLLING : SLICE;
     if (profile.transport().subscribes() != null) {
       profile.readers().forEach(this::addSubscriber);
     }
   }
 
   private void addSubscriber(DataSetReader reader) {
-    Testimony testimony = new Testimony();
-    witnesses.addAll(Witness.of(profile, reader, testimony));
-    Witnesses.OpcUa nodes = reader.witnesses().opcua();
-    if (server != null && nodes != null) {
-      witnesses.add(
-          new OpcUaWitness(subscribers.size(), nodes, server.samplingInterval(), testimony));
-    }
     Source source =
         subscribers.stream()
             .filter(other -> other.reader().sharesGroupWith(reader))
             .map(Subscriber::source)
             .findFirst()
             .orElseGet(() -> new Source(reader, profile, random, now()));
-    subscribers.add(new Subscriber(this, reader, source, testimony));
+    subscribers.add(new Subscriber(this, reader, source, witnesses.add(subscribers.size())));
   }
 
   public Profile profile() {
@@ -121,12 +98,17 @@ public final class Bench {
   }
 
   public DeviceControl control() {
-    return control;
+    return rig.control();
+  }
+
+  /** Starts the device, restarts it, and waits for it. */
+  public Lifecycle device() {
+    return device;
   }
 
   /** The client of the device's OPC UA server; null unless the profile names one. */
   public @Nullable DeviceClient server() {
-    return server;
+    return rig.server();
   }
 
   public Findings findings() {
@@ -139,7 +121,7 @@ public final class Bench {
 
   /** The states and methods of the monitoring extension; null if the device offers none. */
   public @Nullable MonitoringAccess monitoring() {
-    return monitoring.get();
+    return rig.monitoring();
   }
 
   public void runInBackground(@Nullable Background activity) {
@@ -197,10 +179,8 @@ public final class Bench {
     long time = now();
     punctuality.begin(time);
     droppedBefore = link.dropped();
-    if (serverWatch != null) {
-      serverWatch.begin(time);
-    }
-    recorder.flush();
+    witnesses.begin(time);
+    rig.recorder().flush();
   }
 
   public String label() {
@@ -208,7 +188,7 @@ public final class Bench {
   }
 
   /** How the tester itself has failed since {@link #begin}, if it has. */
-  public @Nullable String ownFault(long tolerableLateness) {
+  @Nullable String ownFault(long tolerableLateness) {
     long late = punctuality.lateness(now());
     if (late > tolerableLateness) {
       return "the tester ran " + Durations.format(late) + " late";
@@ -217,25 +197,19 @@ public final class Bench {
     return dropped > 0 ? "the tester dropped " + dropped + " frames" : null;
   }
 
-  /** When the device was last started or restarted. */
-  public long startedAt() {
-    return startedAt;
-  }
-
   /** How the tester's machine has been too busy to keep time during the run, if it has. */
   public @Nullable String overload() {
     return punctuality.overload();
   }
 
   /** How the OPC UA server has left the tester without news since {@link #begin}, if it has. */
-  public @Nullable String blindSpell(long tolerable) {
-    readServer();
-    return serverWatch == null ? null : serverWatch.blindSpell(now(), tolerable);
+  @Nullable String blindSpell(long tolerable) {
+    return witnesses.blindSpell(now(), tolerable);
   }
 
   /** Sends one datagram; {@code what} goes into its frame's comment. */
   public Datagram send(byte[] payload, String what) {
-    return recorder.record(link.send(payload), Frame.Direction.OUTBOUND, label + ": " + what);
+    return rig.recorder().record(link.send(payload), Frame.Direction.OUTBOUND, label + ": " + what);
   }
 
   /** Listens until the condition holds, or for {@code nanos} at most. Nothing is sent meanwhile. */
@@ -249,11 +223,10 @@ public final class Bench {
       long after = now();
       punctuality.woke(
           before, until, datagram == null ? until : Math.min(until, datagram.time()), after);
-      if (stop.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      if (isStopped() || Thread.currentThread().isInterrupted()) {
         throw new CaseEnded.Interrupted();
       }
-      readOutput(after);
-      readServer();
+      witnesses.poll(after);
       if (datagram != null) {
         take(datagram);
       }
@@ -306,20 +279,19 @@ public final class Bench {
 
   /** Passes on every line that the device prints from now on. */
   public void overhearOutput(Consumer<String> listener) {
-    outputTap = listener;
+    witnesses.tapOutput(listener);
   }
 
   private void take(Datagram datagram) {
     received++;
-    Datagram numbered = recorder.record(datagram, Frame.Direction.INBOUND, null);
+    Datagram numbered = rig.recorder().record(datagram, Frame.Direction.INBOUND, null);
     watch.accept(numbered);
     tap.accept(numbered);
   }
 
   private void heard(Message message) {
     lastHeard = message.datagram().time();
-    lastSign = lastHeard;
-    witnesses.forEach(witness -> witness.heard(message));
+    witnesses.heard(message);
     if (background != null) {
       background.heard(message);
     }
@@ -329,36 +301,6 @@ public final class Bench {
   /** Has each message of the device told as it arrives. */
   public void listen(Consumer<Message> changed) {
     listener = changed;
-  }
-
-  private void readOutput(long time) {
-    for (String line = control.pollLine(); line != null; line = control.pollLine()) {
-      lastSign = time;
-      outputTap.accept(line);
-      for (Witness witness : witnesses) {
-        witness.printed(line, time);
-      }
-    }
-  }
-
-  private void readServer() {
-    if (serverWatch != null) {
-      serverWatch.drain(
-          reading -> {
-            lastSign = Math.max(lastSign, reading.answered());
-            witnesses.forEach(witness -> witness.read(reading));
-          });
-    }
-  }
-
-  private boolean serverAnswers() {
-    return serverWatch == null || serverWatch.isAnswering();
-  }
-
-  /** Waits for the device's OPC UA server, if it has one. Null once it answers, else why not. */
-  public @Nullable String awaitServer() {
-    await(() -> serverAnswers() || control.exit() != null, profile.control().startupTime());
-    return server == null || serverAnswers() || control.exit() != null ? null : server.trouble();
   }
 
   /** Whether the device has published since this time. */
@@ -372,63 +314,11 @@ public final class Bench {
   }
 
   public long frames() {
-    return recorder.frames();
+    return rig.recorder().frames();
   }
 
-  /** Starts the device, if that is the tester's to do. */
-  public void start() {
-    startedAt = now();
-    if (control.launches()) {
-      watch.judge().deviceStarted(startedAt);
-      subscribers.forEach(subscriber -> subscriber.source().reset(startedAt));
-    }
-    control.start();
-    if (serverWatch != null) {
-      serverWatch.deviceStarted();
-    }
-    punctuality.resume(now());
-  }
-
-  /** Restarts the device, and does not wait for it. */
-  public void restart() {
-    require(control.canRestart(), "needs control.launch or control.restart");
-    watch.judge().interrupt();
-    control.stop();
-    if (!control.launches()) {
-      startAnew();
-      require(control.canRestart(), "nobody restarted the device when asked");
-    }
-    // Its last messages belong to its former life.
-    punctuality.resume(now());
-    idle(SLICE);
-    watch.judge().interrupt();
-    subscribers.forEach(Subscriber::deviceRestarted);
-    if (background != null) {
-      background.deviceRestarted();
-    }
-    start();
-  }
-
-  private void startAnew() {
-    try {
-      control.start();
-    } catch (ControlException failed) {
-      // The signal that stops the run ends the restart command too.
-      throw stop.getAsBoolean() ? new CaseEnded.Interrupted() : failed;
-    }
-  }
-
-  /** What a process that has ended printed last, as advice; empty if there is nothing. */
-  public String lastWords() {
-    List<String> output = control.exit() == null ? List.of() : control.lastOutput();
-    return output.isEmpty() ? "" : "Its last output: " + output.get(output.size() - 1);
-  }
-
-  /** Waits until a device that has just started publishes or prints, and its server answers. */
-  public boolean awaitSignOfLife() {
-    return await(
-            () -> (lastSign >= startedAt && serverAnswers()) || control.exit() != null,
-            profile.control().startupTime())
-        && control.exit() == null;
+  /** Whether the run has been asked to end early. */
+  boolean isStopped() {
+    return rig.stop().getAsBoolean();
   }
 }

@@ -166,7 +166,8 @@ public final class CaseRunner {
               "the device runs until the tester stops it",
               "the process ended with " + exit);
       breaches.add(
-          new Breach(Requirement.SUB_SURVIVES, false, evidence.advising(bench.lastWords())));
+          new Breach(
+              Requirement.SUB_SURVIVES, false, evidence.advising(bench.device().lastWords())));
     }
   }
 
@@ -176,11 +177,11 @@ public final class CaseRunner {
       return;
     }
     try {
-      bench.restart();
-      bench.awaitServer();
+      bench.device().restart();
+      bench.device().awaitServer();
       if ((subscriber != null && subscriber.showsValues())
           ? subscriber.contact().regain()
-          : bench.awaitSignOfLife()) {
+          : bench.device().awaitSignOfLife()) {
         return;
       }
     } catch (CaseEnded.Skipped cannotRestart) {

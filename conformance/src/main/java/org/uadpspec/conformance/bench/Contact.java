@@ -202,13 +202,13 @@ public final class Contact {
         Failed.Kind.BROKE_DOWN,
         subscriber
             .evidence(stimulus.frame(), "the device goes on after " + what, state)
-            .advising(bench().lastWords()));
+            .advising(bench().device().lastWords()));
   }
 
   /** After a breakdown, tries the messages of a batch one by one on a fresh device. */
   void findCulprit(List<Stimulus> batch, Consumer<Stimulus> check) {
     if (batch.size() > 1 && bench().control().canRestart()) {
-      bench().restart();
+      bench().device().restart();
       batch.forEach(check);
     }
   }

@@ -21,6 +21,7 @@ import org.uadpspec.spec.configuration.FieldMetaData;
 import org.uadpspec.spec.configuration.NetworkMessageContent;
 import org.uadpspec.spec.value.BuiltInType;
 import org.uadpspec.spec.value.ValueText;
+import org.uadpspec.wire.link.NetworkUrl;
 
 /**
  * One reader of the device, as a case sees it. Each check starts from a message that the reader was
@@ -82,6 +83,10 @@ public final class Subscriber {
 
   public long interval() {
     return requireNonNullElse(reader.group().publishingInterval(), USUAL_INTERVAL);
+  }
+
+  public boolean isOnEthernet() {
+    return bench.profile().transport().subscribes() instanceof NetworkUrl.Ethernet;
   }
 
   /** Whether cases can go by its values. A monitoring reader cannot be left waiting for that. */

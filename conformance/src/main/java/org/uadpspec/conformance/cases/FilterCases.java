@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uadpspec.conformance.bench.Case;
+import org.uadpspec.conformance.bench.Diagnosis;
 import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.profile.Claim;

@@ -7,15 +7,21 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.spec.configuration.DataSetMessageContent;
 import org.uadpspec.spec.configuration.FieldMetaData;
 import org.uadpspec.spec.configuration.NetworkMessageContent;
 import org.uadpspec.spec.message.FieldEncoding;
-import org.uadpspec.wire.link.NetworkUrl;
 
 /** What a case needs of a reader's layout, each with the key that would provide it. */
 final class Needs {
+  /** Ethernet fills a shorter payload with zeros. */
+  static final int SHORTEST_ETHERNET_PAYLOAD = 46;
+
+  /** The largest UDP payload in one Ethernet frame. */
+  private static final int UNFRAGMENTED = 1472;
+
   private Needs() {}
 
   static void content(Subscriber reader, NetworkMessageContent content) {
@@ -73,12 +79,13 @@ final class Needs {
 
   /** The largest NetworkMessage that the reader claims and its link carries. */
   static int largestMessage(Subscriber reader, int unclaimed) {
-    int link = isOnEthernet(reader) ? 1500 : 65_487;
+    int link = reader.isOnEthernet() ? 1500 : 65_487;
     return Math.min(
         link, requireNonNullElse(reader.reader().group().maxNetworkMessageSize(), unclaimed));
   }
 
-  static boolean isOnEthernet(Subscriber reader) {
-    return reader.bench().profile().transport().subscribes() instanceof NetworkUrl.Ethernet;
+  /** Whether the reader need take a message of this size. */
+  static boolean fits(Subscriber reader, Stimulus stimulus) {
+    return reader.preview(stimulus).sealedLength() <= largestMessage(reader, UNFRAGMENTED);
   }
 }

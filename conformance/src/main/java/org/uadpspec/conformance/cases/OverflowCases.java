@@ -119,8 +119,7 @@ final class OverflowCases {
       Value value = Samples.of(source, 1, length.getAsInt());
       Stimulus stimulus =
           keyFrame("with a string of " + length.getAsInt() + " bytes").field(echo.field(), value);
-      if (FieldEncoder.fits(value, source)
-          && reader.preview(stimulus).sealedLength() <= Needs.largestMessage(reader, 1472)) {
+      if (FieldEncoder.fits(value, source) && Needs.fits(reader, stimulus)) {
         provoke(
             reader,
             stimulus,

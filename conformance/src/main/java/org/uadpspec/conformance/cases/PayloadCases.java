@@ -26,7 +26,6 @@ import org.uadpspec.spec.message.Payload;
 
 /** A reader finds its DataSetMessage wherever it stands, and of whichever claimed kind it is. */
 final class PayloadCases {
-  private static final int SHORTEST_ETHERNET_PAYLOAD = 46;
   private static final List<Neighbour> NONE = List.of();
   private static final List<Neighbour> ONE = List.of(new Stranger(0));
   private static final List<Neighbour> TWO = List.of(new Stranger(0), new Stranger(0));
@@ -61,7 +60,7 @@ final class PayloadCases {
 
   private static void deliversIfItFits(Subscriber reader, Stimulus stimulus) {
     reader.require(
-        reader.preview(stimulus).sealedLength() <= Needs.largestMessage(reader, 1472),
+        Needs.fits(reader, stimulus),
         "several of its messages exceed the reader's maxNetworkMessageSize");
     reader.delivers(stimulus);
   }
@@ -166,10 +165,10 @@ final class PayloadCases {
 
   @Case(SUB_ETH_PADDING)
   static void takesAShortFrameWithItsPadding(Subscriber reader) {
-    reader.require(Needs.isOnEthernet(reader), "needs an opc.eth address in transport.subscribes");
+    reader.require(reader.isOnEthernet(), "needs an opc.eth address in transport.subscribes");
     Stimulus padded = keyFrame("in a frame that Ethernet pads");
     reader.require(
-        reader.preview(padded).sealedLength() < SHORTEST_ETHERNET_PAYLOAD,
+        reader.preview(padded).sealedLength() < Needs.SHORTEST_ETHERNET_PAYLOAD,
         "the reader's messages are too long to be padded");
     reader.delivers(padded);
   }

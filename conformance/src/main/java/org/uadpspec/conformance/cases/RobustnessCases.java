@@ -31,7 +31,6 @@ import org.uadpspec.spec.message.SecurityHeader;
 /** Broken messages neither reach the application nor stop the device. */
 final class RobustnessCases {
   private static final int BATCH = 12;
-  private static final int SHORTEST_ETHERNET_PAYLOAD = 46;
   private static final int EXCESSIVE_NESTING = 250;
 
   private RobustnessCases() {}
@@ -40,7 +39,7 @@ final class RobustnessCases {
   static void ignoresAMessageCutAtAnyLength(Subscriber reader) {
     reader.bench().expectGarbage();
     Cleartext whole = reader.preview(keyFrame(""));
-    int shortest = Needs.isOnEthernet(reader) ? SHORTEST_ETHERNET_PAYLOAD : 0;
+    int shortest = reader.isOnEthernet() ? Needs.SHORTEST_ETHERNET_PAYLOAD : 0;
     List<Stimulus> cuts = new ArrayList<>();
     boolean secured = reader.source().keyring().isSecured();
     int end = endOfOwnFields(reader, whole);
@@ -92,7 +91,7 @@ final class RobustnessCases {
             .sealed(Sealing.NONE);
     int header = reader.preview(signed).payloadOffset();
     stimuli.add(signed.clearBytes(bytes -> Arrays.copyOf(bytes, header + 3)));
-    IntStream.range(0, Math.min(whole.sealedLength(), SHORTEST_ETHERNET_PAYLOAD))
+    IntStream.range(0, Math.min(whole.sealedLength(), Needs.SHORTEST_ETHERNET_PAYLOAD))
         .forEach(length -> stimuli.add(cut(length)));
     survives(reader, stimuli);
   }
@@ -131,11 +130,7 @@ final class RobustnessCases {
           keyFrame("with Variants nested " + EXCESSIVE_NESTING + " deep")
               .field(0, EncodingCases.nested(EXCESSIVE_NESTING)));
     }
-    survives(
-        reader,
-        stimuli.stream()
-            .filter(s -> reader.preview(s).sealedLength() <= Needs.largestMessage(reader, 1472))
-            .toList());
+    survives(reader, stimuli.stream().filter(s -> Needs.fits(reader, s)).toList());
   }
 
   private static List<Long> wrongValues(Field field, Subscriber reader) {

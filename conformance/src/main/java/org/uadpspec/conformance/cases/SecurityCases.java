@@ -162,7 +162,7 @@ final class SecurityCases {
         lifetime != null && lifetime > 0 && lifetime <= LONGEST_LIFETIME,
         "needs a keyLifetime of at most 10 s in the reader's security");
     Bench bench = reader.bench();
-    bench.restart();
+    bench.device().restart();
     reader.assumeListening();
     // Its own lifetime and two more, whichever way they are counted.
     long limit = 13 * requireNonNull(lifetime) / 4 + reader.contact().responseTime();
@@ -171,7 +171,7 @@ final class SecurityCases {
     Sent sent =
         reader.sendNew(keyFrame("under a key that has been in use for " + Durations.format(limit)));
     boolean taken = reader.contact().awaitShown(sent);
-    bench.restart();
+    bench.device().restart();
     if (taken) {
       throw new CaseEnded.Failed(
           CaseEnded.Failed.Kind.SEEN,

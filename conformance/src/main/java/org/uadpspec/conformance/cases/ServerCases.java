@@ -191,7 +191,7 @@ final class ServerCases {
   private static DeviceClient server(Bench bench) {
     DeviceClient server = bench.server();
     bench.require(server != null, "needs control.opcua");
-    if (bench.awaitServer() != null || !requireNonNull(server).isConnected()) {
+    if (bench.device().awaitServer() != null || !requireNonNull(server).isConnected()) {
       throw new CaseEnded.Disturbed(requireNonNull(server).trouble());
     }
     return requireNonNull(server);

@@ -225,9 +225,9 @@ final class TimeoutCases {
    */
   private static long freshStart(Subscriber reader) {
     reader.require(reader.testimony().showsState(), NEEDS_STATE);
-    reader.bench().restart();
+    reader.bench().device().restart();
     long start = reader.bench().now();
-    if (!reader.bench().awaitSignOfLife()) {
+    if (!reader.bench().device().awaitSignOfLife()) {
       throw new CaseEnded.Disturbed("the device gave no sign of life after its restart");
     }
     return start;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.uadpspec.conformance.bench.Background;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
 import org.uadpspec.conformance.bench.CaseEnded.Failed;
@@ -36,7 +35,7 @@ import org.uadpspec.spec.monitoring.oracle.Violation;
  * send in the middle of it, and has the oracle judge each cycle. It goes on in the background of
  * the bench, because a reader that is left alone latches in Error.
  */
-public final class Exchange implements Background {
+final class Exchange {
   /**
    * A device whose reader's cycle ends just where the tester sends gets other phases on a retry.
    */
@@ -97,6 +96,10 @@ public final class Exchange implements Background {
     return peers;
   }
 
+  int mostToleratedLosses() {
+    return peers.stream().mapToInt(Peer::toleratedLosses).max().orElse(0);
+  }
+
   Observer observer() {
     return observer;
   }
@@ -155,13 +158,11 @@ public final class Exchange implements Background {
     oracle = fresh;
   }
 
-  @Override
-  public long due() {
+  long due() {
     return due;
   }
 
-  @Override
-  public void heard(Message message) {
+  void heard(Message message) {
     for (DataSetMessage published : message.dataSetMessages()) {
       int writer = parts.writerIndex(published.dataSetWriterId());
       if (writer >= 0) {
@@ -176,8 +177,7 @@ public final class Exchange implements Background {
     }
   }
 
-  @Override
-  public void tick() {
+  void tick() {
     Oracle judge = requireNonNull(oracle);
     long now = bench.now();
     judge.cycle();
@@ -249,8 +249,7 @@ public final class Exchange implements Background {
     disturbance = how;
   }
 
-  @Override
-  public void deviceRestarted() {
+  void deviceRestarted() {
     if (oracle != null) {
       measurements.cover(oracle.covered());
     }
@@ -316,8 +315,8 @@ public final class Exchange implements Background {
     bench.await(() -> cycle >= at + 2, 3 * interval);
     breach = null;
     phase = (phase + 1) % PHASES.length;
-    int tolerated = peers.stream().mapToInt(Peer::toleratedLosses).max().orElse(0);
-    String excuse = disturbedAt >= at - AFTERMATH - tolerated ? disturbance : null;
+
+    String excuse = disturbedAt >= at - AFTERMATH - mostToleratedLosses() ? disturbance : null;
     startAfresh = true;
     bench.await(() -> !startAfresh, 3 * interval);
     if (excuse != null) {

@@ -51,7 +51,7 @@ final class MethodCases {
       // Neither messages nor time start it.
       scene.peers().forEach(peer -> peer.behave(true, ReaderState.RECEIVING_AND_READY));
       scene.hold(Scene.SETTLE);
-      scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
+      scene.silencePeers();
       scene.hold(2);
       scene.steering().call(parts(scene, kind), Event.START);
     }
@@ -83,7 +83,7 @@ final class MethodCases {
     scene.requireMethod(Event.STOP);
     if (bench.control().launches()) {
       // Once a peer has been ready, a stale virtual reader could excuse an Error after a stop.
-      bench.restart();
+      bench.device().restart();
     }
     if (scene.offers(Event.LEAVE_STOPPED)) {
       calls(bench, kind, Event.LEAVE_STOPPED, Stage.STOPPED);
@@ -139,16 +139,15 @@ final class MethodCases {
       }
       case LOSING -> {
         scene.steering().producing();
-        scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
+        scene.silencePeers();
         scene.hold(2);
       }
       case ERROR -> {
         scene.steering().producing();
         scene.peers().forEach(peer -> peer.reports = ReaderState.ERROR);
         scene.hold(Scene.SETTLE - 2);
-        scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
-        scene.hold(
-            Scene.SETTLE + scene.peers().stream().mapToInt(Peer::toleratedLosses).max().orElse(0));
+        scene.silencePeers();
+        scene.hold(Scene.SETTLE + scene.exchange().mostToleratedLosses());
       }
       case STOPPED -> {
         bring(scene, Stage.READY);

@@ -22,7 +22,7 @@ import org.uadpspec.spec.value.Bytes;
  * The monitored writer that the tester plays for one reader of the device. It keeps sending, once
  * in each cycle, whatever it was last told to.
  */
-public final class Peer {
+final class Peer {
   /** What the peer puts on the wire. */
   enum Sending {
     NOTHING,

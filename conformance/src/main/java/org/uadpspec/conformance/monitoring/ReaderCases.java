@@ -41,8 +41,7 @@ final class ReaderCases {
   static void waitsWithoutLimitForItsWriter(Bench bench) {
     Scene scene = Scene.of(bench);
     scene.steering().waiting();
-    scene.hold(
-        Scene.SETTLE + scene.peers().stream().mapToInt(Peer::toleratedLosses).max().orElse(0));
+    scene.hold(Scene.SETTLE + scene.exchange().mostToleratedLosses());
     for (Peer peer : scene.peers()) {
       scene.steering().spoil();
       peer.behave(false, ReaderState.WAITING);
@@ -78,7 +77,7 @@ final class ReaderCases {
     scene.steering().requireWayBack();
     scene.steering().creating();
     scene.steering().spoil();
-    scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
+    scene.silencePeers();
     scene.hold(Scene.SETTLE);
   }
 
@@ -273,7 +272,7 @@ final class ReaderCases {
   }
 
   /** Runs steps that end in Error, from a working exchange for each peer. */
-  static void eachPeerToError(Bench bench, BiConsumer<Scene, Peer> steps) {
+  private static void eachPeerToError(Bench bench, BiConsumer<Scene, Peer> steps) {
     Scene scene = Scene.of(bench);
     scene.steering().requireWayBack();
     for (Peer peer : scene.peers()) {

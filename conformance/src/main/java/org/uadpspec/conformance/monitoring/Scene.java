@@ -162,6 +162,10 @@ public final class Scene implements Background {
     return bench.now() - exchange.interval() / 2;
   }
 
+  void silencePeers() {
+    peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
+  }
+
   /** The peer sends nothing for exactly so many cycles. */
   void lose(Peer peer, int cycles) {
     peer.sending = Peer.Sending.NOTHING;
@@ -170,7 +174,7 @@ public final class Scene implements Background {
   }
 
   /** The state that the peer's reader showed in the last cycle; null if it showed none. */
-  public @Nullable ReaderState stateOf(int reader) {
+  @Nullable ReaderState stateOf(int reader) {
     return exchange.observer().reader(reader);
   }
 

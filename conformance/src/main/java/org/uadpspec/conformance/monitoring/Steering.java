@@ -69,7 +69,7 @@ public final class Steering {
       requireWayBack();
       boolean restartIsBetter = !exchange.isExact() && bench.control().launches();
       if (restartIsBetter || !(exchange.isRunning() && backByMethods())) {
-        bench.restart();
+        bench.device().restart();
       }
     }
     if (!exchange.isRunning()) {
@@ -82,14 +82,14 @@ public final class Steering {
       scene.peers().forEach(peer -> peer.behave(false, ReaderState.WAITING));
       scene.hold(2);
       call(scene.all(), Event.NOT_OPERATIONAL);
-      scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
+      scene.silencePeers();
       scene.hold(3);
       call(scene.all(), Event.OPERATIONAL);
     } else if (scene.offers(Event.RESET) && !bench.control().canRestart()) {
       scene.peers().forEach(peer -> peer.behave(false, ReaderState.ERROR));
       scene.hold(SETTLE);
-      scene.peers().forEach(peer -> peer.sending = Peer.Sending.NOTHING);
-      scene.hold(SETTLE + scene.peers().stream().mapToInt(Peer::toleratedLosses).max().orElse(0));
+      scene.silencePeers();
+      scene.hold(SETTLE + exchange.mostToleratedLosses());
       call(scene.all(), Event.RESET);
       call(scene.all(), Event.LEAVE_STOPPED);
     } else {
@@ -201,7 +201,7 @@ public final class Steering {
   }
 
   /** The peers begin to send, not yet ready. */
-  void speak() {
+  private void speak() {
     untouched = false;
     scene.peers().forEach(peer -> peer.behave(false, ReaderState.WAITING));
   }

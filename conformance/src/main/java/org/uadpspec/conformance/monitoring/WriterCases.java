@@ -234,7 +234,7 @@ final class WriterCases {
   }
 
   /** The scene, if a writer has both data to hold back and a peer to wait for. */
-  static Scene withData(Bench bench) {
+  private static Scene withData(Bench bench) {
     Scene scene = Scene.of(bench);
     bench.require(
         !watched(scene).isEmpty(), "needs a monitored writer with fields that watches a reader");

@@ -331,7 +331,7 @@ final class Attempts {
     if (!working) {
       try {
         if (bench.control().canRestart()) {
-          bench.restart();
+          bench.device().restart();
         }
         working = exchange.open() == null;
       } catch (CaseEnded.Skipped nobodyRestartedIt) {

@@ -110,7 +110,7 @@ public final class Netload {
   private @Nullable String judge(@Nullable LongSupplier lastRead) {
     options.progress().accept("waiting for the device");
     bench.listen(message -> heard = message.datagram());
-    bench.start();
+    bench.device().start();
     String obstacle = exchange.open();
     if (obstacle != null) {
       return obstacle;

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
 import org.uadpspec.conformance.bench.CaseRunner;
+import org.uadpspec.conformance.bench.Diagnosis;
 import org.uadpspec.conformance.bench.Rig;
 import org.uadpspec.conformance.bench.Script;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.cases.Cases;
-import org.uadpspec.conformance.cases.Diagnosis;
 import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.monitoring.Scene;
 import org.uadpspec.conformance.profile.Durations;
@@ -94,14 +94,14 @@ public final class LiveTest {
   }
 
   private @Nullable String judge() {
-    bench.start();
+    bench.device().start();
     options.progress().accept("waiting for the device");
     String obstacle = exchange("the opening known-good exchange");
     if (obstacle == null) {
       long start = bench.now();
       runCases();
       listen(start);
-      obstacle = close();
+      obstacle = closingExchange();
     }
     endWatch(obstacle == null);
     return obstacle;
@@ -110,7 +110,7 @@ public final class LiveTest {
   /** Null if each reader with a witness takes a good message and a publisher is heard. */
   private @Nullable String exchange(String name) {
     bench.begin(name);
-    String serverTrouble = bench.awaitServer();
+    String serverTrouble = bench.device().awaitServer();
     if (serverTrouble != null) {
       return "No case is blamed: " + name + " did not hold, as " + serverTrouble + ".";
     }
@@ -174,7 +174,7 @@ public final class LiveTest {
   private void listen(long start) {
     if (bench.watch().hasHeardDevice() && runner.lostIn() == null) {
       long usual = Math.min(LONGEST_LISTENING, Math.max(SHORTEST_LISTENING, 4 * longestSilence()));
-      long watched = bench.now() - Math.max(start, bench.startedAt());
+      long watched = bench.now() - Math.max(start, bench.device().startedAt());
       long left = requireNonNullElse(options.listening(), usual) - watched;
       bench.begin("listening");
       options.progress().accept("listening for " + Durations.format(Math.max(0, left)));
@@ -200,13 +200,13 @@ public final class LiveTest {
     return (long) Math.min(longest, (double) LONGEST_LISTENING);
   }
 
-  private @Nullable String close() {
+  private @Nullable String closingExchange() {
     options.progress().accept("closing exchange");
     String obstacle = exchange("the closing known-good exchange");
     if (obstacle != null && runner.lostIn() == null && bench.control().launches()) {
       // The last case may have left a faulty reader in a state that it cannot leave.
       runner.suspectCrash();
-      bench.restart();
+      bench.device().restart();
       obstacle = exchange("the closing known-good exchange");
     }
     runner.report(obstacle == null);
@@ -239,7 +239,7 @@ public final class LiveTest {
                       profile.name(),
                       "publishing until the tester stops the device",
                       "the process ended with " + exit)
-                  .advising(bench.lastWords()));
+                  .advising(bench.device().lastWords()));
     } else if (ranThrough && exit != null) {
       findings.note("The process ended by itself, and was judged on what it had sent.");
     }

@@ -10,9 +10,9 @@ import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
+import org.uadpspec.conformance.bench.Diagnosis;
 import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
-import org.uadpspec.conformance.cases.Diagnosis;
 import org.uadpspec.conformance.monitoring.Scene;
 import org.uadpspec.conformance.profile.Profile;
 
@@ -43,7 +43,7 @@ public final class Exchange {
   public @Nullable String open() {
     bench.begin("the known-good exchange");
     long start = bench.now();
-    String serverTrouble = bench.awaitServer();
+    String serverTrouble = bench.device().awaitServer();
     if (serverTrouble != null) {
       return "The known-good exchange did not hold, as " + serverTrouble + ".";
     }

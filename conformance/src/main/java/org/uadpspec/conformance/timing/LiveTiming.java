@@ -53,7 +53,7 @@ public final class LiveTiming {
     String obstacle = null;
     boolean interrupted = false;
     try {
-      bench.start();
+      bench.device().start();
       obstacle = exchange.open();
       if (obstacle == null) {
         measure(time);

@@ -42,7 +42,7 @@ final class Trial {
       Bench bench = new Bench(profile, rig, new Findings(profile.edition()), 1);
       Scene scene = Scene.attach(bench);
       CaseRunner runner = new CaseRunner(bench);
-      bench.start();
+      bench.device().start();
       if (scene.steering().establish() != null) {
         return Optional.of(NO_START);
       }

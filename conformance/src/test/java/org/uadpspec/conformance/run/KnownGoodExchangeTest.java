@@ -141,7 +141,7 @@ class KnownGoodExchangeTest {
     Bench bench = new Bench(axis, rig, new Findings(axis.edition()), 1);
     Contact contact = bench.subscribers().get(0).contact();
     Source source = bench.subscribers().get(0).source();
-    bench.start();
+    bench.device().start();
     assertThat(contact.establish()).isTrue();
     int[] sent = {0};
     network.fromTester().loseIf(datagram -> ++sent[0] % 3 != 0);

@@ -2,8 +2,8 @@ package org.uadpspec.fuzz.session;
 
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
+import org.uadpspec.conformance.bench.Diagnosis;
 import org.uadpspec.conformance.bench.Subscriber;
-import org.uadpspec.conformance.cases.Diagnosis;
 import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.ProfileException;
@@ -20,7 +20,7 @@ final class Opening {
   /** Null if the device answers in some way that would show a fault; else why it does not. */
   static @Nullable String obstacle(Bench bench, Pulse pulse, Runnable absorb) {
     String failed = "Nothing was fuzzed: the known-good exchange did not hold";
-    String serverTrouble = bench.awaitServer();
+    String serverTrouble = bench.device().awaitServer();
     if (serverTrouble != null) {
       return failed + ", as " + serverTrouble + ".";
     }

@@ -72,7 +72,7 @@ public final class Session {
     bench.begin("fuzzing");
     oracles.reset();
     startedAt = now();
-    bench.start();
+    bench.device().start();
     String obstacle = Opening.obstacle(bench, pulse, oracles::absorb);
     if (obstacle == null) {
       feed.deviceStarted();
@@ -99,7 +99,7 @@ public final class Session {
       if (bench.control().launches()) {
         bench.control().kill();
       }
-      bench.restart();
+      bench.device().restart();
       startedAt = now();
       feed.deviceStarted();
     } else {

@@ -7,9 +7,9 @@ import static org.uadpspec.spec.catalogue.Requirement.TIMEOUT_RECOVER;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
+import org.uadpspec.conformance.bench.Diagnosis;
 import org.uadpspec.conformance.bench.Source;
 import org.uadpspec.conformance.bench.Subscriber;
-import org.uadpspec.conformance.cases.Diagnosis;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.replay.Outcome;
 import org.uadpspec.conformance.verdict.Findings;
@@ -112,7 +112,7 @@ final class Closing {
     }
     if (!reader.model().hasTakenValues()) {
       if (bench.control().launches()) {
-        bench.restart();
+        bench.device().restart();
       }
       if (!bench.control().launches() || !subscriber.contact().regain()) {
         return failed + ".\n" + Diagnosis.ofReader(subscriber);

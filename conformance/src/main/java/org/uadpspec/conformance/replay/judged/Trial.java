@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
+import org.uadpspec.conformance.bench.Diagnosis;
 import org.uadpspec.conformance.bench.Rig;
 import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
-import org.uadpspec.conformance.cases.Diagnosis;
 import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
@@ -114,7 +114,7 @@ public final class Trial implements ReplayTarget {
   /** Starts the device if the rig can, and waits for it. Returns why it is not there, or null. */
   public @Nullable String start() {
     bench.begin("replay");
-    bench.start();
+    bench.device().start();
     try {
       boolean publishes = profile.transport().publishes() != null && profile.publisher() != null;
       if (publishes) {
@@ -122,7 +122,7 @@ public final class Trial implements ReplayTarget {
             () -> bench.watch().hasHeardDevice() || bench.control().exit() != null,
             profile.control().startupTime());
       } else if (bench.control().launches()) {
-        bench.awaitSignOfLife();
+        bench.device().awaitSignOfLife();
       }
       if (bench.control().exit() != null
           || (publishes && !bench.watch().hasHeardDevice() && isCyclic())) {
@@ -227,7 +227,7 @@ public final class Trial implements ReplayTarget {
     // Ctrl-C reaches a launched device too, and may do so first. This wait then ends the run.
     bench.idle(SETTLING);
     if (exit.code() != 0 && lastFrame > 0) {
-      brokeDown(SUB_SURVIVES, "the process ended with " + exit, bench.lastWords());
+      brokeDown(SUB_SURVIVES, "the process ended with " + exit, bench.device().lastWords());
     }
   }
 

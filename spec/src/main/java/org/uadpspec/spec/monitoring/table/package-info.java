@@ -1,4 +1,4 @@
-/** The extension's transition tables, its open points, and the mutations of both tables. */
+/** The extension's transition tables, its open points, and their single-row mutations. */
 @NullMarked
 @API(status = API.Status.INTERNAL)
 package org.uadpspec.spec.monitoring.table;

@@ -1,4 +1,4 @@
-package org.uadpspec.conformance.cases;
+package org.uadpspec.conformance.bench;
 
 import static java.util.stream.Collectors.joining;
 import static org.uadpspec.conformance.bench.Stimulus.keyFrame;
@@ -10,10 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.uadpspec.conformance.bench.Bench;
-import org.uadpspec.conformance.bench.Sent;
-import org.uadpspec.conformance.bench.Stimulus;
-import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
@@ -45,7 +41,7 @@ public final class Diagnosis {
   private Diagnosis() {}
 
   /** The same id in the other types that can hold it. */
-  static List<PublisherId> retyped(PublisherId id) {
+  public static List<PublisherId> retyped(PublisherId id) {
     List<PublisherId> others = new ArrayList<>();
     String text = id.valueText();
     for (PublisherId.Type type : PublisherId.Type.values()) {
@@ -268,7 +264,7 @@ public final class Diagnosis {
               "the reader verifies wrongly.",
               SEC_SIGNATURE));
     }
-    if (Needs.isOnEthernet(reader) && reader.hasRoomFor(2)) {
+    if (reader.isOnEthernet() && reader.hasRoomFor(2)) {
       experiments.add(
           new Experiment(
               keyFrame("in a frame too long to be padded")
