@@ -1,5 +1,6 @@
 package org.uadpspec.conformance.bench;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -103,8 +104,19 @@ public final class CaseRunner {
         return;
       }
     }
+    if (failures >= FAILURES_NEEDED) {
+      failed(method, requireNonNull(failure));
+    } else {
+      unrepeated(method, failure);
+    }
+  }
+
+  /** A link that is down for a while looks the same, so the device is not failed. */
+  private void unrepeated(Script method, @Nullable Failed failure) {
+    inconclusive(method, "the device stopped answering, so the case could not be tried again");
     if (failure != null) {
-      failed(method, failure);
+      findings.inconclusive(
+          requireNonNullElse(failure.blamed(), method.requirement()), failure::evidence);
     }
   }
 

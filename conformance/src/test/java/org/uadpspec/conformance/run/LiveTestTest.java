@@ -196,6 +196,25 @@ class LiveTestTest {
         .isEqualTo(verdict);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void aLinkThatIsDownUntilTheClosingExchangeGivesNoVerdict(int stillCarried) {
+    int[] sent = {0};
+    Consumer<String> outage =
+        doing ->
+            network
+                .fromTester()
+                .loseIf(datagram -> doing.startsWith("case") && sent[0]++ >= stillCarried);
+    Selection cases = Selection.of(List.of("nm-*", "sub-survives"), List.of());
+
+    Report report =
+        Simulation.run(
+            network, axis, new Held(network, axis), new LiveTest.Options(cases, 1, null, outage));
+
+    assertThat(report.obstacle()).isNull();
+    assertThat(report.exitCode()).as(Simulation.trouble(report)).isEqualTo(3);
+  }
+
   /** The verdict on a faulty device, from a tester that is late for so many waits of the case. */
   private Result judgedLate(int waits) {
     int[] left = {waits};
