@@ -14,7 +14,8 @@ import static org.uadpspec.spec.catalogue.Requirement.VER_MAJOR_MATCH;
 
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uadpspec.conformance.bench.Case;
@@ -37,13 +38,12 @@ final class FilterCases {
   static void takesOnlyItsPublisher(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.PUBLISHER_ID);
     Match match = stated(reader, reader.reader().filter().publisherId(), "publisherId");
-    for (PublisherId other : nearby(reader.reader().publisherId())) {
-      expect(
-          reader,
-          match,
-          keyFrame("of publisher " + other).header(h -> h.withPublisherId(other)),
-          candidate -> candidate.publisherId().equals(other));
-    }
+    expect(
+        reader,
+        match,
+        nearby(reader.reader().publisherId()),
+        other -> keyFrame("of publisher " + other).header(h -> h.withPublisherId(other)),
+        (candidate, other) -> candidate.publisherId().equals(other));
   }
 
   /** Ids that differ in one byte; for a String also a shorter and a longer one. */
@@ -77,39 +77,37 @@ final class FilterCases {
         "the reader accepts " + Claim.ANY_PUBLISHER_ID_TYPE);
     List<PublisherId> others = Diagnosis.retyped(reader.reader().publisherId());
     reader.require(!others.isEmpty(), "its publisherId fits no other type");
-    for (PublisherId other : others) {
-      expect(
-          reader,
-          Match.EXACT,
-          keyFrame("of publisher " + other).header(h -> h.withPublisherId(other)),
-          candidate -> candidate.publisherId().equals(other));
-    }
+    expect(
+        reader,
+        Match.EXACT,
+        others,
+        other -> keyFrame("of publisher " + other).header(h -> h.withPublisherId(other)),
+        (candidate, other) -> candidate.publisherId().equals(other));
   }
 
   @Case(value = FILTER_GROUP, byState = true)
   static void takesOnlyItsWriterGroup(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.WRITER_GROUP_ID);
     Match match = stated(reader, reader.reader().filter().writerGroupId(), "writerGroupId");
-    for (int other : nearby(reader.reader().writerGroupId())) {
-      expect(
-          reader,
-          match,
-          keyFrame("of writer group " + other).group(g -> g.withWriterGroupId(other)),
-          candidate -> candidate.writerGroupId() == other);
-    }
+    expect(
+        reader,
+        match,
+        nearby(reader.reader().writerGroupId()),
+        other -> keyFrame("of writer group " + other).group(g -> g.withWriterGroupId(other)),
+        (candidate, other) -> candidate.writerGroupId() == other);
   }
 
   @Case(value = FILTER_WRITER, byState = true)
   static void takesOnlyItsWriter(Subscriber reader) {
     Needs.content(reader, NetworkMessageContent.PAYLOAD_HEADER);
     Match match = stated(reader, reader.reader().filter().dataSetWriterId(), "dataSetWriterId");
-    for (int other : nearby(reader.reader().writer().dataSetWriterId())) {
-      expect(
-          reader,
-          match,
-          keyFrame("of writer " + other).dataSet(message -> message.withDataSetWriterId(other)),
-          candidate -> candidate.writer().dataSetWriterId() == other);
-    }
+    expect(
+        reader,
+        match,
+        nearby(reader.reader().writer().dataSetWriterId()),
+        other ->
+            keyFrame("of writer " + other).dataSet(message -> message.withDataSetWriterId(other)),
+        (candidate, other) -> candidate.writer().dataSetWriterId() == other);
   }
 
   private static List<Integer> nearby(int id) {
@@ -134,13 +132,13 @@ final class FilterCases {
     Needs.content(reader, NetworkMessageContent.NETWORK_MESSAGE_NUMBER);
     Match match =
         stated(reader, reader.reader().filter().networkMessageNumber(), "networkMessageNumber");
-    for (int other : nearby(Math.max(1, reader.reader().writer().networkMessageNumber()))) {
-      expect(
-          reader,
-          match,
-          keyFrame("in NetworkMessage " + other).group(g -> g.withNetworkMessageNumber(other)),
-          candidate -> candidate.writer().networkMessageNumber() == other);
-    }
+    expect(
+        reader,
+        match,
+        nearby(Math.max(1, reader.reader().writer().networkMessageNumber())),
+        other ->
+            keyFrame("in NetworkMessage " + other).group(g -> g.withNetworkMessageNumber(other)),
+        (candidate, other) -> candidate.writer().networkMessageNumber() == other);
   }
 
   @Case(value = FILTER_CLASS, byState = true)
@@ -148,16 +146,14 @@ final class FilterCases {
     Needs.content(reader, NetworkMessageContent.DATA_SET_CLASS_ID);
     Match match = stated(reader, reader.reader().filter().dataSetClassId(), "dataSetClassId");
     UUID own = requireNonNullElse(reader.reader().writer().dataSetClassId(), new UUID(0, 0));
-    for (UUID other :
+    expect(
+        reader,
+        match,
         List.of(
             new UUID(own.getMostSignificantBits() ^ (1L << 40), own.getLeastSignificantBits()),
-            new UUID(own.getMostSignificantBits(), own.getLeastSignificantBits() ^ 0x40))) {
-      expect(
-          reader,
-          match,
-          keyFrame("of class " + other).header(h -> h.withDataSetClassId(other)),
-          candidate -> false);
-    }
+            new UUID(own.getMostSignificantBits(), own.getLeastSignificantBits() ^ 0x40)),
+        other -> keyFrame("of class " + other).header(h -> h.withDataSetClassId(other)),
+        (candidate, other) -> false);
   }
 
   @Case(VER_MAJOR_MATCH)
@@ -186,16 +182,17 @@ final class FilterCases {
     return match;
   }
 
-  /** A wildcard takes the message and an exact filter ignores it, unless it is another reader's. */
-  private static void expect(
-      Subscriber reader, Match match, Stimulus stimulus, Predicate<DataSetReader> isItsOwn) {
-    if (reader.bench().profile().readers().stream().anyMatch(isItsOwn)) {
-      return;
-    }
-    if (match == Match.ANY) {
-      reader.delivers(stimulus);
-    } else {
-      reader.ignores(stimulus);
-    }
+  /** A wildcard takes each other id and an exact filter ignores it, unless a reader has that id. */
+  private static <T> void expect(
+      Subscriber reader,
+      Match match,
+      List<T> others,
+      Function<T, Stimulus> stimulus,
+      BiPredicate<DataSetReader, T> has) {
+    List<DataSetReader> readers = reader.bench().profile().readers();
+    List<T> unread =
+        others.stream().filter(id -> readers.stream().noneMatch(one -> has.test(one, id))).toList();
+    reader.require(!unread.isEmpty(), "each id that the case would try is another reader's");
+    unread.stream().map(stimulus).forEach(match == Match.ANY ? reader::delivers : reader::ignores);
   }
 }

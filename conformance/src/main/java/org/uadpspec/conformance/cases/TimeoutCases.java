@@ -104,8 +104,8 @@ final class TimeoutCases {
   static void staysOperationalOnDeltaFrames(Subscriber reader) {
     reader.require(Claim.DELTA_FRAMES);
     reader.require(
-        reader.masks().encoding() != FieldEncoding.RAW_DATA && reader.testimony().showsState(),
-        NEEDS_STATE);
+        reader.masks().encoding() != FieldEncoding.RAW_DATA, "RawData has no delta frames");
+    reader.require(reader.testimony().showsState(), NEEDS_STATE);
     staysOperational(reader, () -> reader.sendNew(Stimulus.deltaFrame()));
   }
 
