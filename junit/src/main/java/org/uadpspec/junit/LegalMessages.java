@@ -143,11 +143,14 @@ final class LegalMessages {
     Composer composer =
         new Composer(reader.publisherId(), group, profile.edition() != Edition.V1_04);
     Masks masks = Masks.of(group, reader.writer());
+    int place = reader.writer().networkMessageNumber();
     // Without a PayloadHeader, only its place among the others tells whose a message is.
     List<DataSetWriter> writers =
         masks.has(NetworkMessageContent.PAYLOAD_HEADER)
             ? List.of(reader.writer())
-            : group.writers();
+            : group.writersInOrder().stream()
+                .filter(writer -> writer.networkMessageNumber() == place)
+                .toList();
     Arbitrary<List<List<Value>>> values =
         all(
             writers.stream()
@@ -159,7 +162,7 @@ final class LegalMessages {
             (number, fields) ->
                 composer.assemble(
                     Composer.promote(
-                        composer.header(masks, writers.get(0), number, 1, now),
+                        composer.header(masks, writers.get(0), number, Math.max(1, place), now),
                         writers.get(0),
                         fields.get(0)),
                     IntStream.range(0, writers.size())

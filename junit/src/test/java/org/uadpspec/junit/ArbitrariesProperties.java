@@ -59,6 +59,34 @@ class ArbitrariesProperties {
         .isEqualTo(content(message));
   }
 
+  @Provide
+  Arbitrary<UadpMessage> slots() {
+    return UadpArbitraries.keyFramesFor(
+        DeviceProfile.parse(
+            """
+            name: slots
+            subscriber:
+              readers:
+                - &reader
+                  publisherId: {type: UInt16, value: 5}
+                  writerGroupId: 1
+                  networkMessageNumber: 1
+                  dataSetWriterId: 8
+                  layout: periodic-fixed
+                  fields: [{name: value, type: UInt32}]
+                - {<<: *reader, dataSetWriterId: 7}
+                - {<<: *reader, dataSetWriterId: 9, networkMessageNumber: 2}
+            """));
+  }
+
+  @Property(tries = 20, seed = "3")
+  void slotsAreThoseOfOneNetworkMessageInTheirOrder(@ForAll("slots") UadpMessage message) {
+    int networkMessageNumber = message.bytes()[11];
+
+    assertThat(message.dataSetMessages().stream().map(UadpDataSetMessage::dataSetWriterId).toList())
+        .isEqualTo(networkMessageNumber == 1 ? List.of(7, 8) : List.of(9));
+  }
+
   @Example
   void keyFramesNeedAReaderWithoutSecurity() {
     assertThatThrownBy(() -> UadpArbitraries.keyFramesFor(device("secured")))
