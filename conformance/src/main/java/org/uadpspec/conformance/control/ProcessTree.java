@@ -22,6 +22,7 @@ final class ProcessTree {
   private static final long GRACE_MILLIS = 2000;
   private static final long CENSUS_MILLIS = 200;
 
+  private final Offspring offspring = new Offspring();
   private final Process process;
 
   /** A child that outlives its parent is no descendant any more, so they are noted early. */
@@ -37,7 +38,8 @@ final class ProcessTree {
     }
     try {
       process =
-          new ProcessBuilder(resolved)
+          offspring
+              .marking(new ProcessBuilder(resolved))
               .directory(directory.toAbsolutePath().toFile())
               .redirectErrorStream(true)
               .redirectOutput(output)
@@ -109,10 +111,12 @@ final class ProcessTree {
   }
 
   private void terminate() {
+    members.addAll(offspring.find());
     count();
     members.forEach(ProcessHandle::destroy);
     awaitEnd();
     // One that ignores the request may have started others since.
+    members.addAll(offspring.find());
     count();
     members.forEach(ProcessHandle::destroyForcibly);
     awaitEnd();
