@@ -22,9 +22,9 @@ import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Selection;
 
 /** Devices with a server, on free ports of loopback. */
-final class Desk {
+public final class Desk {
   /** A plain subscriber that shows nothing but through its server. */
-  static final String PLAIN =
+  public static final String PLAIN =
       """
       subscriber:
         readers:
@@ -93,7 +93,7 @@ final class Desk {
     }
   }
 
-  static Profile profile(String device) throws IOException {
+  public static Profile profile(String device) throws IOException {
     return ProfileReader.parse(yaml(device, freeTcpPort(), ""));
   }
 

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -37,7 +35,6 @@ public final class DeviceClient implements AutoCloseable {
   private static final long LONGEST_SAMPLING = 25 * Durations.MILLISECOND;
   private static final long REDIAL_MILLIS = 50;
   private static final long REDIAL_REFUSED_MILLIS = 30_000;
-  private static final int KEPT_READINGS = 1024;
 
   /**
    * How the reads have gone so far. Whoever loads the device compares two of these.
@@ -55,7 +52,7 @@ public final class DeviceClient implements AutoCloseable {
   private final Clock clock;
   private final Dialler dialler;
   private final long samplingInterval;
-  private final BlockingQueue<Reading> readings = new ArrayBlockingQueue<>(KEPT_READINGS);
+  private final Unread readings = new Unread();
   private final Thread thread = new Thread(this::run, "opcua-client");
   private final MonitoringAccess monitoring = new RemoteMonitoring(this);
   private volatile Reads reads = new Reads(0, Long.MIN_VALUE, 0);
@@ -247,9 +244,7 @@ public final class DeviceClient implements AutoCloseable {
       throw new InterruptedException();
     }
     lastSurvey = found.survey();
-    while (!readings.offer(reading)) {
-      readings.poll();
-    }
+    readings.add(reading);
     reads =
         new Reads(
             reads.answered() + 1, reading.answered(), reads.sessions() + (isConnected() ? 0 : 1));

@@ -42,7 +42,7 @@ final class Session {
 
   private static final Duration PATIENCE = Duration.ofSeconds(5);
   private static final Duration FAREWELL = Duration.ofMillis(500);
-  private static final int MOST_REFERENCES = 10_000;
+  private static final int MOST_REFERENCES = 100_000;
   private static final List<Long> NOT_ADMITTED =
       List.of(
           StatusCodes.Bad_UserAccessDenied,
@@ -54,6 +54,7 @@ final class Session {
 
   private final OpcUaClient client;
   private final CompletableFuture<Object> closed;
+  private long references;
 
   private Session(OpcUaClient client, CompletableFuture<Object> closed) {
     this.client = client;
@@ -94,7 +95,7 @@ final class Session {
     return read(attribute, List.of(node)).get(0);
   }
 
-  /** The references of a node, of any type. */
+  /** All references of a node, never just some: what is missing would be blamed on the device. */
   List<ReferenceDescription> browse(NodeId node, BrowseDirection direction)
       throws ServerTrouble, InterruptedException {
     BrowseResult result =
@@ -108,20 +109,26 @@ final class Session {
                     uint(0),
                     uint(BrowseResultMask.All.getValue()))));
     List<ReferenceDescription> all = new ArrayList<>();
-    for (int pages = 0; pages < MOST_REFERENCES && all.size() < MOST_REFERENCES; pages++) {
+    while (true) {
       if (result.getStatusCode().isBad()
           && result.getStatusCode().value() != StatusCodes.Bad_NodeIdUnknown) {
         throw ServerTrouble.passing("answers a browse with " + Milo.name(result.getStatusCode()));
       }
-      all.addAll(List.of(requireNonNullElse(result.getReferences(), new ReferenceDescription[0])));
+      ReferenceDescription[] page =
+          requireNonNullElse(result.getReferences(), new ReferenceDescription[0]);
+      references += Math.max(1, page.length);
+      if (references > MOST_REFERENCES) {
+        throw ServerTrouble.passing(
+            "shows more than " + MOST_REFERENCES + " references, the tester's limit");
+      }
+      all.addAll(List.of(page));
       if (result.getContinuationPoint().length() == 0) {
-        break;
+        return all;
       }
       result =
           answer(client.browseNextAsync(false, List.of(result.getContinuationPoint())))
               .getResults()[0];
     }
-    return all;
   }
 
   /** True if the device did it, false if it would not; fails if the call did not get that far. */
