@@ -165,8 +165,8 @@ final class Exchange {
   void heard(Message message) {
     for (DataSetMessage published : message.dataSetMessages()) {
       int writer = parts.writerIndex(published.dataSetWriterId());
-      if (writer >= 0) {
-        observer.heard(message.datagram(), writer, published);
+      if (writer >= 0 && !observer.heard(message.datagram(), writer, published)) {
+        disturb("the device published many times in one cycle");
       }
       if (writer == 0 && !lock.observe(message.datagram().time())) {
         disturb("the device published out of step with its cycle");

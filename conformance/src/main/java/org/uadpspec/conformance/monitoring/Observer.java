@@ -30,6 +30,9 @@ final class Observer {
   /** A server's answer that is older than this many cycles is passed over. */
   private static final int OLDEST_READ = 8;
 
+  /** For each writer, which should send one message in a cycle. */
+  private static final int MOST_WAITING = 16;
+
   /** A violation, and the frame that shows it; 0 if that is a silence or a server's answer. */
   record Breach(Violation violation, long frame, @Nullable ReaderState shown) {}
 
@@ -48,8 +51,14 @@ final class Observer {
     this.lanes = lanes;
   }
 
-  void heard(Datagram datagram, int writer, DataSetMessage message) {
+  /** Keeps a message until its cycle ends; false if that pushes out an earlier one. */
+  boolean heard(Datagram datagram, int writer, DataSetMessage message) {
     heard.add(new Heard(datagram.time(), datagram.frame(), writer, message));
+    boolean fits = heard.size() <= MOST_WAITING * parts.writers().size();
+    if (!fits) {
+      heard.remove();
+    }
+    return fits;
   }
 
   /** Forgets what came before this time, such as the messages of the device's start. */

@@ -14,6 +14,7 @@ import org.uadpspec.spec.configuration.PubSubState;
 /** What the witnesses of one reader have shown, and what they are able to show. */
 public final class Testimony {
   private static final int KEPT = 4096;
+  private static final int LONGEST_VALUE = 256;
 
   /**
    * A value that a field was seen to have.
@@ -46,8 +47,12 @@ public final class Testimony {
   private boolean steady;
   private long lastLook = Long.MIN_VALUE;
 
-  /** One spelling for a value, whichever type or program wrote it. */
+  /** One spelling for a value, whichever type or program wrote it; a long one is digested. */
   public static String canonical(String text) {
+    if (text.length() > LONGEST_VALUE) {
+      return "%s... (%d characters, hash %08x)"
+          .formatted(text.substring(0, LONGEST_VALUE / 2), text.length(), text.hashCode());
+    }
     if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
       return text.length() == 4 ? "1" : "0";
     }
