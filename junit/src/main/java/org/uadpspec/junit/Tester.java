@@ -1,16 +1,14 @@
 package org.uadpspec.junit;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.CaseEnded;
+import org.uadpspec.conformance.bench.Overheard;
 import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
-import org.uadpspec.conformance.traffic.Message;
 
 /**
  * What a {@linkplain VendorCheck#activeCase case} can do to a device, while it runs.
@@ -63,16 +61,10 @@ public final class Tester {
   /** Sends nothing for this long, and returns what the device published meanwhile. */
   public List<UadpMessage> listen(Duration time) {
     bench.require(bench.profile().transport().publishes() != null, "needs transport.publishes");
-    List<UadpMessage> heard = new ArrayList<>();
-    Consumer<Message> ear = message -> heard.add(UadpMessage.of(message, bench.profile()));
-    bench.watch().addListener(ear);
-    try {
-      bench.idle(time.toNanos());
-    } finally {
-      bench.watch().removeListener(ear);
-    }
+    Overheard heard = bench.keep(message -> true);
+    bench.idle(time.toNanos());
     looked = true;
-    return List.copyOf(heard);
+    return heard.messages().stream().map(one -> UadpMessage.of(one, bench.profile())).toList();
   }
 
   boolean hasLooked() {

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.control.DeviceControl;
 import org.uadpspec.conformance.control.MonitoringAccess;
@@ -55,6 +56,7 @@ public final class Bench {
   private final long seed;
   private Consumer<Datagram> tap = datagram -> {};
   private Consumer<Message> listener = message -> {};
+  private @Nullable Overheard overheard;
   private @Nullable Background background;
 
   private String label = "";
@@ -175,6 +177,7 @@ public final class Bench {
   public void begin(String name) {
     label = name;
     findings.overlook(Set.of());
+    overheard = null;
     tap = datagram -> {};
     long time = now();
     punctuality.begin(time);
@@ -193,8 +196,17 @@ public final class Bench {
     if (late > tolerableLateness) {
       return "the tester ran " + Durations.format(late) + " late";
     }
+    return loss();
+  }
+
+  /** What the device has shown since {@link #begin} and the tester has missed, if anything. */
+  @Nullable String loss() {
     long dropped = link.dropped() - droppedBefore;
-    return dropped > 0 ? "the tester dropped " + dropped + " frames" : null;
+    if (dropped > 0) {
+      return "the tester dropped " + dropped + " frames";
+    }
+    long lines = witnesses.lostLines();
+    return lines > 0 ? "the tester dropped " + lines + " lines of output" : null;
   }
 
   /** How the tester's machine has been too busy to keep time during the run, if it has. */
@@ -269,12 +281,16 @@ public final class Bench {
     return next;
   }
 
-  /** The messages that arrive from now until the case ends, whoever they name. */
-  public List<Message> overhear() {
-    List<Message> messages = new ArrayList<>();
+  /** Keeps these messages of the device, until the case ends or asks for others. */
+  public Overheard keep(Predicate<Message> wanted) {
+    overheard = new Overheard(wanted);
+    return overheard;
+  }
+
+  /** Passes on all that arrives until the case ends, whoever has sent it. */
+  public void overhear(Consumer<Message> ear) {
     Decoder decoder = profile.decoder();
-    tap = datagram -> messages.add(Message.of(datagram, decoder));
-    return messages;
+    tap = datagram -> ear.accept(Message.of(datagram, decoder));
   }
 
   /** Passes on every line that the device prints from now on. */
@@ -295,6 +311,9 @@ public final class Bench {
     if (background != null) {
       background.heard(message);
     }
+    if (overheard != null) {
+      overheard.offer(message);
+    }
     listener.accept(message);
   }
 
@@ -311,6 +330,11 @@ public final class Bench {
   /** How many datagrams have arrived, from anyone. */
   public long received() {
     return received;
+  }
+
+  /** How many of the last frames the evidence file had no room for. */
+  public long unrecorded() {
+    return rig.recorder().unwritten();
   }
 
   public long frames() {

@@ -35,6 +35,11 @@ final class Provocation {
           reader.evidence(
               frame, describe(stimuli) + " is ignored", "its value " + Subscriber.shown(taken)));
     }
+    // A witness that tells of each value just once may have told of this one.
+    String loss = reader.testimony().isSteady() ? null : reader.bench().loss();
+    if (loss != null) {
+      throw new Disturbed(loss);
+    }
   }
 
   void survives(List<Stimulus> stimuli) {

@@ -16,6 +16,9 @@ import org.uadpspec.conformance.witness.Witness;
 
 /** Hands the witnesses all that the device publishes, prints, and answers on its server. */
 final class WitnessFeed {
+  /** A device may print faster than its lines are read, and must not hold up the bench. */
+  private static final int MOST_LINES_AT_ONCE = 10_000;
+
   private final Profile profile;
   private final DeviceControl control;
   private final @Nullable DeviceClient server;
@@ -23,6 +26,7 @@ final class WitnessFeed {
   private final List<Witness> witnesses = new ArrayList<>();
   private Consumer<String> outputTap = line -> {};
   private long lastSign = Long.MIN_VALUE;
+  private long lostBefore;
 
   WitnessFeed(Profile profile, DeviceControl control, @Nullable DeviceClient server) {
     this.profile = profile;
@@ -45,8 +49,16 @@ final class WitnessFeed {
 
   /** Whether there is news to look for that no datagram announces. */
   boolean needsPolling() {
-    return server != null
-        || profile.readers().stream().anyMatch(reader -> reader.witnesses().output() != null);
+    return server != null || readsOutput();
+  }
+
+  private boolean readsOutput() {
+    return profile.readers().stream().anyMatch(reader -> reader.witnesses().output() != null);
+  }
+
+  /** How many lines a witness has missed since {@link #begin}. */
+  long lostLines() {
+    return readsOutput() ? control.lostLines() - lostBefore : 0;
   }
 
   void tapOutput(Consumer<String> listener) {
@@ -64,7 +76,11 @@ final class WitnessFeed {
   }
 
   private void readOutput(long now) {
-    for (String line = control.pollLine(); line != null; line = control.pollLine()) {
+    for (int i = 0; i < MOST_LINES_AT_ONCE; i++) {
+      String line = control.pollLine();
+      if (line == null) {
+        return;
+      }
       lastSign = now;
       outputTap.accept(line);
       for (Witness witness : witnesses) {
@@ -84,6 +100,7 @@ final class WitnessFeed {
   }
 
   void begin(long now) {
+    lostBefore = control.lostLines();
     if (serverWatch != null) {
       serverWatch.begin(now);
     }

@@ -13,11 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.Case;
 import org.uadpspec.conformance.bench.CaseEnded.Failed;
+import org.uadpspec.conformance.bench.Overheard;
 import org.uadpspec.conformance.bench.Sent;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.profile.Claim;
@@ -35,6 +36,7 @@ import org.uadpspec.spec.message.Announced;
 import org.uadpspec.spec.message.NetworkMessage;
 import org.uadpspec.spec.message.NetworkMessageHeader;
 import org.uadpspec.spec.message.Payload;
+import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.wire.framing.Datagram;
 
 /** A publisher answers probes, sparingly; a subscriber asks, after a pause and only once. */
@@ -48,9 +50,10 @@ final class DiscoveryCases {
   @Case(DISC_PROBE_ANSWERED)
   static void answersAProbeForMetaData(Bench bench) {
     List<Integer> ids = writerIds(bench, 1).subList(0, 1);
-    List<Message> heard = bench.overhear();
+    Overheard heard = announcements(bench);
     long frame = probe(bench, Payload.Probe.META_DATA, ids);
-    if (!bench.awaitFeeding(() -> describedWriters(heard).containsAll(ids), ANSWER_TIME, null)) {
+    if (!bench.awaitFeeding(
+        () -> describedWriters(heard.messages()).containsAll(ids), ANSWER_TIME, null)) {
       throw failed(
           bench,
           Failed.Kind.MISSING,
@@ -63,30 +66,33 @@ final class DiscoveryCases {
   @Case(DISC_META_PER_WRITER)
   static void announcesEachWritersMetaData(Bench bench) {
     List<Integer> ids = writerIds(bench, 2);
-    List<Message> heard = bench.overhear();
+    Overheard heard = announcements(bench);
     long frame = probe(bench, Payload.Probe.META_DATA, ids);
-    bench.awaitFeeding(() -> describedWriters(heard).containsAll(ids), ANSWER_TIME, null);
-    bench.require(!describedWriters(heard).isEmpty(), "the device answered no probe");
-    if (!describedWriters(heard).containsAll(ids)) {
+    bench.awaitFeeding(
+        () -> describedWriters(heard.messages()).containsAll(ids), ANSWER_TIME, null);
+    bench.require(!describedWriters(heard.messages()).isEmpty(), "the device answered no probe");
+    if (!describedWriters(heard.messages()).containsAll(ids)) {
       throw failed(
           bench,
           Failed.Kind.MISSING,
           frame,
           "an announcement for each of the writers " + ids,
-          "only for " + describedWriters(heard));
+          "only for " + describedWriters(heard.messages()));
     }
   }
 
   @Case(DISC_AGGREGATE)
   static void announcesAGroupsWritersTogether(Bench bench) {
     List<Integer> ids = writerIds(bench, 2);
-    List<Message> heard = bench.overhear();
+    Overheard heard = announcements(bench);
     long frame = probe(bench, Payload.Probe.WRITER_CONFIGURATION, ids);
     bench.awaitFeeding(
-        () -> !announced(heard, Announced.WriterConfiguration.class).isEmpty(), ANSWER_TIME, null);
+        () -> !announced(heard.messages(), Announced.WriterConfiguration.class).isEmpty(),
+        ANSWER_TIME,
+        null);
     bench.awaitFeeding(() -> false, LEAST_DELAY, null);
     List<List<Integer>> answers =
-        announced(heard, Announced.WriterConfiguration.class).stream()
+        announced(heard.messages(), Announced.WriterConfiguration.class).stream()
             .map(Announced.WriterConfiguration::dataSetWriterIds)
             .toList();
     bench.require(
@@ -104,7 +110,7 @@ final class DiscoveryCases {
   @Case(DISC_THROTTLE)
   static void spacesItsAnswers(Bench bench) {
     List<Integer> ids = writerIds(bench, 1).subList(0, 1);
-    List<Message> heard = bench.overhear();
+    Overheard heard = announcements(bench);
     probe(bench, Payload.Probe.META_DATA, ids);
     for (int i = 0; i < 6; i++) {
       bench.awaitFeeding(() -> false, LEAST_DELAY, null);
@@ -114,7 +120,7 @@ final class DiscoveryCases {
     // Repeats of one announcement are one answer.
     Set<Payload> distinct = new HashSet<>();
     List<Datagram> answers =
-        heard.stream()
+        heard.messages().stream()
             .filter(
                 m ->
                     describedWriters(List.of(m)).containsAll(ids)
@@ -138,9 +144,8 @@ final class DiscoveryCases {
   @Case(value = DISC_PROBE_DELAY, risky = true)
   static void waitsBeforeItAsksForMetaData(Subscriber reader) {
     long version = newVersion(reader);
-    List<Message> heard = reader.bench().overhear();
     Sent first = reader.send(FilterCases.withVersion(version));
-    Datagram probe = awaitProbe(reader, heard, version, ANSWER_TIME);
+    Datagram probe = awaitProbe(reader, version, ANSWER_TIME);
     announce(reader, version - 1);
     if (probe == null) {
       throw new Failed(
@@ -166,8 +171,7 @@ final class DiscoveryCases {
   static void keepsTheMetaDataThatWasAnnounced(Subscriber reader) {
     long version = newVersion(reader);
     announce(reader, version);
-    List<Message> heard = reader.bench().overhear();
-    Datagram probe = awaitProbe(reader, heard, version, 2 * LEAST_SPACING);
+    Datagram probe = awaitProbe(reader, version, 2 * LEAST_SPACING);
     announce(reader, version - 1);
     if (probe != null) {
       throw new Failed(
@@ -178,6 +182,7 @@ final class DiscoveryCases {
 
   private static long newVersion(Subscriber reader) {
     reader.require(Claim.DISCOVERY);
+    requireListening(reader.bench());
     long version = FilterCases.otherMajorVersion(reader);
     // Ends what an earlier message of another version may have set off.
     announce(reader, version - 1);
@@ -186,20 +191,41 @@ final class DiscoveryCases {
     return version;
   }
 
-  private static @Nullable Datagram awaitProbe(
-      Subscriber reader, List<Message> heard, long version, long limit) {
-    Supplier<Optional<Datagram>> probe =
-        () ->
-            heard.stream()
-                .filter(m -> m.header().type() == NetworkMessageHeader.Type.PROBE)
-                .map(Message::datagram)
-                .findFirst();
-    long deadline = reader.bench().now() + limit;
-    while (probe.get().isEmpty() && reader.bench().now() < deadline) {
+  /** Sends messages of this version until the device asks their publisher about it. */
+  private static @Nullable Datagram awaitProbe(Subscriber reader, long version, long limit) {
+    Bench bench = reader.bench();
+    AtomicReference<@Nullable Datagram> probe = new AtomicReference<>();
+    bench.overhear(
+        message -> {
+          if (mayBeProbeOf(reader, message.header())) {
+            probe.compareAndSet(null, message.datagram());
+          }
+        });
+    long deadline = bench.now() + limit;
+    while (probe.get() == null && bench.now() < deadline) {
       reader.send(FilterCases.withVersion(version));
-      reader.bench().awaitFeeding(() -> probe.get().isPresent(), reader.interval(), reader);
+      bench.awaitFeeding(() -> probe.get() != null, reader.interval(), reader);
     }
-    return probe.get().orElse(null);
+    return probe.get();
+  }
+
+  /** A probe that names a third party is another subscriber's business. */
+  private static boolean mayBeProbeOf(Subscriber reader, NetworkMessageHeader header) {
+    PublisherId named = header.publisherId();
+    PublisherId asked = reader.reader().publisherId();
+    return header.type() == NetworkMessageHeader.Type.PROBE
+        && (named == null
+            || named.equals(asked)
+            || named.isRetyped(asked)
+            || named.equals(reader.bench().profile().publisherId()));
+  }
+
+  private static void requireListening(Bench bench) {
+    bench.require(bench.profile().transport().publishes() != null, "needs transport.publishes");
+  }
+
+  private static Overheard announcements(Bench bench) {
+    return bench.keep(message -> message.header().type() == NetworkMessageHeader.Type.ANNOUNCEMENT);
   }
 
   private static void announce(Subscriber reader, long version) {
@@ -224,6 +250,7 @@ final class DiscoveryCases {
             && profile.publisherId() != null
             && profile.transport().subscribes() != null,
         "needs publisher.discovery, a publisherId and transport.subscribes");
+    requireListening(bench);
     Optional<WriterGroup> group =
         profile.writerGroups().stream().filter(g -> g.writers().size() >= least).findFirst();
     bench.require(group.isPresent(), "needs a group with " + least + " writers");

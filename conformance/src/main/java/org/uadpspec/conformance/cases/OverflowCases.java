@@ -7,7 +7,6 @@ import static org.uadpspec.spec.catalogue.Requirement.CHUNK_OVERSIZE;
 import static org.uadpspec.spec.catalogue.Requirement.RAW_VIOLATION_INVALID;
 import static org.uadpspec.spec.catalogue.Requirement.SIZE_OVERFLOW_INVALID;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
@@ -15,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.uadpspec.conformance.bench.Case;
 import org.uadpspec.conformance.bench.CaseEnded.Failed;
+import org.uadpspec.conformance.bench.Overheard;
 import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.profile.Profile;
@@ -140,12 +140,10 @@ final class OverflowCases {
       Predicate<Message> right,
       Predicate<Message> wrong) {
     reader.assumeListening();
-    List<Message> heard = reader.bench().overhear();
+    Overheard heard = reader.bench().keep(right.or(wrong));
     reader.sendNew(stimulus);
-    reader
-        .bench()
-        .await(() -> heard.stream().anyMatch(right.or(wrong)), 2 * reader.contact().responseTime());
-    Optional<Message> breach = heard.stream().filter(wrong).findFirst();
+    reader.bench().await(() -> !heard.messages().isEmpty(), 2 * reader.contact().responseTime());
+    Optional<Message> breach = heard.messages().stream().filter(wrong).findFirst();
     if (breach.isPresent()) {
       throw new Failed(
           Failed.Kind.SEEN,
@@ -155,7 +153,7 @@ final class OverflowCases {
               "the long value in an ordinary message"));
     }
     reader.require(
-        heard.stream().anyMatch(right), "the device did not pass the long string on to its writer");
+        !heard.messages().isEmpty(), "the device did not pass the long string on to its writer");
   }
 
   private static boolean isInvalid(Message message, DataSetWriter writer) {

@@ -19,6 +19,7 @@ import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.Case;
 import org.uadpspec.conformance.bench.CaseEnded;
 import org.uadpspec.conformance.bench.CaseEnded.Failed;
+import org.uadpspec.conformance.bench.Overheard;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.control.MonitoringAccess;
 import org.uadpspec.conformance.control.MonitoringAccess.Snapshot;
@@ -32,7 +33,6 @@ import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.configuration.PubSubState;
 import org.uadpspec.spec.message.DataSetMessage;
-import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.spec.monitoring.ReaderState;
 import org.uadpspec.spec.monitoring.WriterState;
 
@@ -64,7 +64,12 @@ final class ServerCases {
   static void showsTheStatesThatTheWireShows(Bench bench) {
     audit(bench, MON_MODEL_STATES);
     MonitoringAccess server = requireNonNull(server(bench).monitoring());
-    List<Message> heard = bench.overhear();
+    Monitoring parts = bench.profile().monitoring();
+    Overheard heard =
+        bench.keep(
+            message ->
+                message.dataSetMessages().stream()
+                    .anyMatch(m -> parts.writerIndex(m.dataSetWriterId()) >= 0));
     Set<Snapshot> shown = new LinkedHashSet<>();
     long start = bench.now();
     bench.awaitFeeding(
@@ -73,31 +78,30 @@ final class ServerCases {
           if (latest != null && latest.asked() >= start) {
             shown.add(latest);
           }
-          return bench.now() - start > COMPARISON && heard.size() >= LEAST_MESSAGES;
+          return bench.now() - start > COMPARISON && heard.messages().size() >= LEAST_MESSAGES;
         },
         PATIENCE,
         null);
     if (shown.size() < LEAST_MESSAGES) {
       throw new CaseEnded.Disturbed("the server answered too few reads with states");
     }
-    Monitoring parts = bench.profile().monitoring();
+    boolean compared = false;
     for (int i = 0; i < parts.writers().size(); i++) {
-      List<DataSetMessage> sent = sentBy(bench, heard, parts.writers().get(i).id());
+      List<DataSetMessage> sent = sentBy(heard.messages(), parts.writers().get(i).id());
       if (sent.size() >= LEAST_MESSAGES) {
         compareWriter(bench, i, sent, shown);
         parts.writers().get(i).reports().forEach(r -> compareReader(bench, r, sent, shown));
+        compared = true;
       }
     }
+    bench.require(
+        compared || parts.writers().isEmpty(),
+        "no monitored writer sent %d messages within %s, to hold the server's states against"
+            .formatted(LEAST_MESSAGES, Durations.format(PATIENCE)));
   }
 
-  private static List<DataSetMessage> sentBy(Bench bench, List<Message> heard, int writer) {
-    PublisherId device = bench.profile().publisherId();
+  private static List<DataSetMessage> sentBy(List<Message> heard, int writer) {
     return heard.stream()
-        .filter(
-            m ->
-                device == null
-                    || m.header().publisherId() == null
-                    || device.equals(m.header().publisherId()))
         .flatMap(message -> message.dataSetMessages().stream())
         .filter(message -> message.dataSetWriterId() == writer)
         .toList();
@@ -185,7 +189,7 @@ final class ServerCases {
     if (first.weight() == Flaw.Weight.BREACH) {
       throw new Failed(Failed.Kind.SEEN, evidence);
     }
-    bench.findings().suspect(requirement, () -> evidence);
+    bench.findings().warn(requirement, () -> evidence);
   }
 
   private static DeviceClient server(Bench bench) {

@@ -48,6 +48,11 @@ public interface DeviceControl extends AutoCloseable {
     return null;
   }
 
+  /** How many lines, in all its lives, were dropped before {@link #pollLine} got to them. */
+  default long lostLines() {
+    return 0;
+  }
+
   /** The last few lines that it has printed. */
   default List<String> lastOutput() {
     return List.of();

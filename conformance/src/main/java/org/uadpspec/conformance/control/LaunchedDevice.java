@@ -1,12 +1,14 @@
 package org.uadpspec.conformance.control;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Control;
 
 /** A device that is a process of the tester. */
 final class LaunchedDevice implements DeviceControl {
   private final Control control;
+  private final AtomicLong lostLines = new AtomicLong();
   private @Nullable ProcessTree tree;
   private @Nullable Output output;
 
@@ -24,7 +26,7 @@ final class LaunchedDevice implements DeviceControl {
     tree =
         new ProcessTree(
             control.launch(), control.directory(), "launch", ProcessBuilder.Redirect.PIPE);
-    output = new Output(tree.process().getInputStream());
+    output = new Output(tree.process().getInputStream(), lostLines::incrementAndGet);
   }
 
   @Override
@@ -51,6 +53,11 @@ final class LaunchedDevice implements DeviceControl {
   @Override
   public @Nullable String pollLine() {
     return output == null || tree == null ? null : output.poll();
+  }
+
+  @Override
+  public long lostLines() {
+    return lostLines.get();
   }
 
   @Override

@@ -19,9 +19,12 @@ final class Output {
 
   private final Deque<String> unread = new ArrayDeque<>();
   private final Deque<String> last = new ArrayDeque<>();
+  private final Runnable onLoss;
   private final Thread reader;
 
-  Output(InputStream stream) {
+  /** {@code onLoss} is run for each line that is dropped unread. */
+  Output(InputStream stream, Runnable onLoss) {
+    this.onLoss = onLoss;
     reader = new Thread(() -> read(stream), "device-output");
     reader.setDaemon(true);
     reader.start();
@@ -45,6 +48,9 @@ final class Output {
 
   private synchronized void add(StringBuilder line) {
     if (!line.isEmpty()) {
+      if (unread.size() == UNREAD_LINES) {
+        onLoss.run();
+      }
       append(unread, line.toString(), UNREAD_LINES);
       append(last, line.toString(), LAST_LINES);
       line.setLength(0);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -13,6 +14,7 @@ import org.uadpspec.conformance.profile.Control;
 /** A device that runs by itself, which a command or a person may be able to restart. */
 final class RunningDevice implements DeviceControl {
   private static final long LONGEST_RESTART_SECONDS = 300;
+  private static final int QUOTED_BYTES = 2000;
 
   private final Control control;
   private final Predicate<String> operator;
@@ -53,8 +55,13 @@ final class RunningDevice implements DeviceControl {
   private void runRestartCommand() {
     try {
       File log = Files.createTempFile("uadpspec-restart", ".log").toFile();
-      log.deleteOnExit();
-      runRestartCommand(log);
+      try {
+        runRestartCommand(log);
+      } finally {
+        if (!log.delete()) {
+          log.deleteOnExit();
+        }
+      }
     } catch (IOException e) {
       throw new ControlException("control.restart: cannot keep the output: " + e.getMessage());
     }
@@ -77,12 +84,18 @@ final class RunningDevice implements DeviceControl {
     }
     command.release();
     if (command.process().exitValue() != 0) {
-      List<String> lines =
-          new String(Files.readAllBytes(log.toPath()), UTF_8).strip().lines().toList();
+      List<String> lines = tail(log).strip().lines().toList();
       throw new ControlException(
           "control.restart: the command ended with "
               + new Exit(command.process().exitValue())
               + (lines.isEmpty() ? "" : ": " + lines.get(lines.size() - 1)));
+    }
+  }
+
+  private static String tail(File log) throws IOException {
+    try (InputStream in = Files.newInputStream(log.toPath())) {
+      in.skipNBytes(Math.max(0, log.length() - QUOTED_BYTES));
+      return new String(in.readNBytes(QUOTED_BYTES), UTF_8);
     }
   }
 }

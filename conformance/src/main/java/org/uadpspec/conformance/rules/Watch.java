@@ -58,10 +58,6 @@ public final class Watch {
     listeners.add(listener);
   }
 
-  public void removeListener(Consumer<Message> listener) {
-    listeners.remove(listener);
-  }
-
   public Judge judge() {
     return judge;
   }

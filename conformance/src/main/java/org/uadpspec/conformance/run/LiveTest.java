@@ -246,6 +246,10 @@ public final class LiveTest {
     if (bench.link().dropped() > 0) {
       findings.note("The tester dropped " + bench.link().dropped() + " frames.");
     }
+    if (bench.unrecorded() > 0) {
+      findings.note(
+          "The evidence file is full, and lacks the last " + bench.unrecorded() + " frames.");
+    }
   }
 
   /** A device that shares a busy machine with the tester cannot be blamed for missing its times. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.uadpspec.conformance.profile.Control;
@@ -120,6 +121,41 @@ class DeviceControlTest {
         .ifPresent(family::add);
 
     assertThat(family).allMatch(DeviceControlTest::hasEnded);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void whatALauncherLeavesInTheBackgroundIsEndedAndNothingElse() {
+    String launcher = "sleep 100 >/dev/null 2>&1 & echo $!";
+    try (DeviceControl other = launching("sh", "-c", launcher)) {
+      other.start();
+      List<ProcessHandle> left;
+      try (DeviceControl device = launching("sh", "-c", launcher)) {
+        device.start();
+        left = family(device, 1);
+        await(() -> device.exit() != null);
+      }
+
+      assertThat(left).allMatch(DeviceControlTest::hasEnded);
+      assertThat(family(other, 1)).allMatch(ProcessHandle::isAlive);
+    }
+  }
+
+  @Test
+  void unreadOutputIsCutToItsLatestLinesAndEachToItsStart() {
+    try (DeviceControl device = launching("sh", "-c", "seq 10004; printf '%05000d' 0")) {
+      device.start();
+      await(() -> device.lastOutput().contains("0".repeat(2000)));
+
+      assertThat(device.lostLines()).isEqualTo(5);
+      assertThat(device.pollLine()).isEqualTo("6");
+    }
+  }
+
+  @Test
+  void onlyTheEndOfARestartCommandsOutputIsQuoted() {
+    assertThatThrownBy(() -> restart(restartedBy("sh", "-c", "printf '%09000d' 7; exit 4")))
+        .hasMessageEndingWith("exit code 4: " + "0".repeat(1999) + "7");
   }
 
   @Test

@@ -60,6 +60,19 @@ class ServedDeviceTest {
         Requirement.MON_READER_START);
   }
 
+  @Test
+  void statesThatWereNeverHeldAgainstTheWireDoNotPass() throws IOException {
+    String slow =
+        Desk.yaml(Desk.MONITORED, Desk.freeTcpPort(), "")
+            .replace("100ms", "1s")
+            .replaceFirst(", subscribes: [^}]*", "");
+    Report report =
+        Desk.test(ProfileReader.parse(slow), "mon-model-states", Fault.STALE_STATE_VARIABLE);
+
+    assertVerdict(report, Verdict.SKIP, Requirement.MON_MODEL_STATES);
+    assertThat(report.result(Requirement.MON_MODEL_STATES).reason()).contains("sent 4 messages");
+  }
+
   static Stream<Fault> serverFaults() {
     return Arrays.stream(Fault.values()).filter(Fault::isOfServer);
   }

@@ -19,12 +19,13 @@ import org.uadpspec.spec.message.PublisherId;
 /** Looks at all the ways in which the device can show a fault. */
 final class Oracles {
   private static final long REPORT_PATIENCE = 5 * Durations.SECOND;
+  private static final int MOST_UNABSORBED = 32;
 
   private final Bench bench;
   private final Pulse pulse;
   private final Transcript transcript = new Transcript();
   private final Set<PubSubState> states = EnumSet.noneOf(PubSubState.class);
-  private List<Message> heard = new ArrayList<>();
+  private final List<Message> heard = new ArrayList<>();
   private @Nullable Prohibition prohibition;
 
   /** A value that a reader must not show from this time on. */
@@ -42,10 +43,18 @@ final class Oracles {
 
   /** Forgets the device's former life. */
   void reset() {
-    heard = bench.overhear();
+    heard.clear();
+    bench.overhear(this::hear);
     pulse.reset();
     transcript.clear();
     prohibition = null;
+  }
+
+  private void hear(Message message) {
+    heard.add(message);
+    if (heard.size() == MOST_UNABSORBED) {
+      absorb();
+    }
   }
 
   void prohibit(Subscriber reader, Requirement requirement) {
