@@ -27,7 +27,7 @@ final class CaptureArguments {
       description = "The device's profile: its ids, layouts and keys. A .uabinary file serves too.")
   private @Nullable Path device;
 
-  /** For a command whose capture is optional, and which so declares these itself. */
+  /** For a command that declares these arguments itself. */
   static CaptureArguments of(String capture, @Nullable Path device) {
     CaptureArguments arguments = new CaptureArguments();
     arguments.capture = capture;

@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.decode.MessageJson;
 import org.uadpspec.conformance.decode.MessageText;
-import org.uadpspec.conformance.report.Printable;
 import org.uadpspec.conformance.traffic.ChunkJoiner;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.traffic.UadpFinder;
@@ -65,7 +64,7 @@ final class DecodeCommand implements Callable<Integer> {
         finder.accept(datagram);
       }
       if (!done) {
-        datagrams.notes().forEach(note -> console.err().println("note: " + Printable.of(note)));
+        datagrams.notes().forEach(console::note);
       }
     }
     if (shown == 0) {

@@ -2,6 +2,7 @@ package org.uadpspec.conformance.match;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.uadpspec.conformance.profile.DataSetReader.USUAL_NETWORK_MESSAGE_CONTENT;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,8 +24,6 @@ import org.uadpspec.spec.value.BuiltInType;
 
 /** One reader against one writer: header layout, encoding and fields. */
 final class ContentComparison {
-  /** What a profile that names no mask stands for. */
-  private static final int UNSAID_MASK = 0x47;
 
   private static final int MOST_FIELDS_LISTED = 20;
 
@@ -81,12 +80,13 @@ final class ContentComparison {
     HeaderLayout layout = reader.group().layout();
     int wanted =
         NetworkMessageContent.effective(
-            requireNonNullElse(reader.group().networkMessageContentMask(), UNSAID_MASK));
+            requireNonNullElse(
+                reader.group().networkMessageContentMask(), USUAL_NETWORK_MESSAGE_CONTENT));
     boolean unlisted =
         slot.dataSetWriterId() == null
             && NetworkMessageContent.PAYLOAD_HEADER.in(wanted)
             && reader.writer().dataSetOffset() == 0;
-    if (layout != null || wanted != UNSAID_MASK || unlisted) {
+    if (layout != null || wanted != USUAL_NETWORK_MESSAGE_CONTENT || unlisted) {
       differences.expect(
           layout == null ? "networkMessageContentMask" : "layout",
           layout != null || unlisted,

@@ -38,6 +38,9 @@ public record DataSetReader(
     @Nullable Integer toleratedLosses,
     Witnesses witnesses) {
 
+  /** PublisherId, GroupHeader with WriterGroupId, PayloadHeader: enough to address any reader. */
+  public static final int USUAL_NETWORK_MESSAGE_CONTENT = 0x47;
+
   /** What the profile says of one id. */
   public enum Match {
     UNSAID,

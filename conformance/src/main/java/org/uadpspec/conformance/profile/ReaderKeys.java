@@ -20,8 +20,6 @@ import org.uadpspec.spec.message.PublisherId;
 
 /** Reads the readers of the {@code subscriber} section. */
 final class ReaderKeys {
-  /** PublisherId, GroupHeader with WriterGroupId, PayloadHeader: enough to address any reader. */
-  private static final int USUAL_NETWORK_MESSAGE_CONTENT = 0x47;
 
   private static final int MOST_READERS = 1024;
   private static final List<String> KEYS =
@@ -65,7 +63,10 @@ final class ReaderKeys {
             monitoring);
     WriterGroup group =
         PublisherKeys.group(
-            keys, idOrOne(keys, "writerGroupId"), USUAL_NETWORK_MESSAGE_CONTENT, List.of(writer));
+            keys,
+            idOrOne(keys, "writerGroupId"),
+            DataSetReader.USUAL_NETWORK_MESSAGE_CONTENT,
+            List.of(writer));
     Long timeout = keys.get("messageReceiveTimeout", Entry::duration);
     return new DataSetReader(
         keys.get("name", Entry::text, "reader " + count),

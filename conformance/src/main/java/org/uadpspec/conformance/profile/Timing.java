@@ -1,5 +1,7 @@
 package org.uadpspec.conformance.profile;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,12 @@ public record Timing(
   /** By how much a single event of a cycle of this length may be off. */
   public long slack(long interval) {
     return Math.max(jitter, (long) (tolerance * (double) interval));
+  }
+
+  /** A share as it was typed, without the noise of its binary form. */
+  public static String formatShare(double share) {
+    return new BigDecimal(100 * share, new MathContext(6)).stripTrailingZeros().toPlainString()
+        + " %";
   }
 
   /** Reads a share such as {@code 5%}. */

@@ -62,18 +62,13 @@ public final class ConsoleReport {
         .filter(FacetResult::isClaimed)
         .forEach(facet -> line("facet " + Wording.facet(facet)));
     report.whyNoVerdict().lines().forEach(this::line);
-    Report.Counts counts = report.counts();
+
     line(
         report.subject()
             + ", v"
             + report.edition().label()
             + ": "
-            + counts.frames()
-            + " frames, "
-            + counts.networkMessages()
-            + " NetworkMessages, "
-            + counts.dataSetMessages()
-            + " DataSetMessages"
+            + Wording.counts(report.counts())
             + (report.seed() == null ? "" : ", seed " + report.seed()));
     out.println(painted(report.verdict(), report.verdict().name()) + ": " + Wording.totals(report));
   }

@@ -81,19 +81,12 @@ final class HtmlReport {
             .filter(result -> result.requirement().appliesTo(report.edition()))
             .count();
     long exercised = report.results().size() - report.count(Verdict.SKIP);
-    Report.Counts counts = report.counts();
+
     html.open("dl", "class", "facts");
     fact("Results", Wording.totals(report));
     fact("Coverage", exercised + " of " + applicable + " requirements exercised");
     fact("Source", report.source());
-    fact(
-        "Traffic",
-        counts.frames()
-            + " frames, "
-            + counts.networkMessages()
-            + " NetworkMessages, "
-            + counts.dataSetMessages()
-            + " DataSetMessages");
+    fact("Traffic", Wording.counts(report.counts()));
     fact("Standard", "OPC 10000-14 v" + report.edition().label());
     fact("Tool", "uadpspec " + report.run().toolVersion());
     fact("Seed", report.seed() == null ? "none" : report.seed().toString());

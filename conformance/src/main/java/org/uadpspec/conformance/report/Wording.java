@@ -16,12 +16,12 @@ import org.uadpspec.spec.catalogue.Edition;
 public final class Wording {
   private Wording() {}
 
-  public static String level(Criterion requirement, Edition edition) {
+  static String level(Criterion requirement, Edition edition) {
     return requirement.level(edition).name().toLowerCase(Locale.ROOT);
   }
 
   /** What the requirement rests on: the standard, implementations, or a mark of the extension. */
-  public static String basis(Criterion requirement, Edition edition) {
+  static String basis(Criterion requirement, Edition edition) {
     return requirement.basis(edition).name().toLowerCase(Locale.ROOT);
   }
 
@@ -91,6 +91,15 @@ public final class Wording {
         + report.count(Verdict.SKIP)
         + " skipped"
         + (report.run().strict() ? " (strict: warnings fail)" : "");
+  }
+
+  static String counts(Report.Counts counts) {
+    return counts.frames()
+        + " frames, "
+        + counts.networkMessages()
+        + " NetworkMessages, "
+        + counts.dataSetMessages()
+        + " DataSetMessages";
   }
 
   /** A claimed facet in one line. */

@@ -3,7 +3,6 @@ package org.uadpspec.conformance.rules;
 import static org.uadpspec.spec.catalogue.Requirement.TIME_INTERVAL;
 import static org.uadpspec.spec.catalogue.Requirement.TIME_ONE_PER_CYCLE;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -164,7 +163,8 @@ final class Interval implements Rule<ObservedMessage> {
     Supplier<Evidence> rate =
         () ->
             where
-                .evidence(every + ", within " + percent(timing.tolerance()), gaps.describe())
+                .evidence(
+                    every + ", within " + Timing.formatShare(timing.tolerance()), gaps.describe())
                 .advising("--tolerance, or timing.tolerance in the profile, sets the limit");
     judge(TIME_ONE_PER_CYCLE, !gaps.isFasterThan(1.5), true, rate, findings);
     judge(TIME_INTERVAL, gaps.holdsRate(), gaps.surelyMissesRate(), rate, findings);
@@ -218,9 +218,5 @@ final class Interval implements Rule<ObservedMessage> {
           TIME_INTERVAL,
           () -> rate.get().advising("With keyFrameCount: 1 in the profile this is a failure"));
     }
-  }
-
-  private static String percent(double share) {
-    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + " %";
   }
 }

@@ -71,7 +71,8 @@ record CycleVerdicts(String name, Cycles cycles, Limits limits) {
                 cycles.worstFrame(),
                 name,
                 "a period of %s, within %s"
-                    .formatted(Durations.format(interval), Limits.percent(timing().tolerance())),
+                    .formatted(
+                        Durations.format(interval), Timing.formatShare(timing().tolerance())),
                 "%s over %d cycles"
                     .formatted(Durations.format(Math.round(cycles.period())), cycles.count()))
             .advising("--tolerance, or timing.tolerance in the profile, sets the limit"));

@@ -1,10 +1,9 @@
 package org.uadpspec.conformance.timing;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.HdrHistogram.Histogram;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.profile.Timing;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.spec.catalogue.Requirement;
@@ -28,7 +27,7 @@ record Limits(Profile profile, Noise noise, Findings findings) {
                 frame,
                 subject,
                 "at most %s of the %s by more than %s"
-                    .formatted(percent(allowed), what, Durations.format(limit)),
+                    .formatted(Timing.formatShare(allowed), what, Durations.format(limit)),
                 observed(beyond, values))
             .advising(
                 "--jitter, or timing.jitter and timing.outliers in the profile, set the limit");
@@ -76,10 +75,5 @@ record Limits(Profile profile, Noise noise, Findings findings) {
   private static String observed(long beyond, Histogram values) {
     return "%d of %d, the worst %s"
         .formatted(beyond, values.getTotalCount(), Durations.format(values.getMaxValue()));
-  }
-
-  static String percent(double share) {
-    return new BigDecimal(100 * share, new MathContext(3)).stripTrailingZeros().toPlainString()
-        + " %";
   }
 }

@@ -32,11 +32,21 @@ public enum DataSetMessageContent implements MaskBit {
 
   /** Names the members that these header flags announce. */
   public static String names(int flags) {
+    return MaskBit.names(ALL, announced(flags));
+  }
+
+  /** The mask that would give these header flags. */
+  public static int of(int flags) {
+    int mask = announced(flags);
+    return TIMESTAMP.in(mask) ? mask : mask & ~PICO_SECONDS.bit();
+  }
+
+  private static int announced(int flags) {
     int mask = 0;
     for (DataSetMessageContent content : ALL) {
       mask |= (flags & content.flag) != 0 ? content.bit() : 0;
     }
-    return MaskBit.names(ALL, mask);
+    return mask;
   }
 
   @Override

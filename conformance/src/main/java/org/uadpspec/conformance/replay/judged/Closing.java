@@ -100,12 +100,7 @@ final class Closing {
   /** A reader is blamed only if it has been seen to work: before, or after a restart. */
   private @Nullable String judgeDeafness(Trial.Reader reader, boolean starved) {
     Subscriber subscriber = reader.subscriber();
-    if (subscriber.reader().toleratedLosses() != null) {
-      findings.note(
-          subscriber.reader().name()
-              + " took no good message after the replay, as a monitoring reader in Error may not.");
-      return null;
-    }
+
     String failed = "The closing known-good exchange did not hold";
     if (!reader.model().mustStillListen()) {
       return failed + ", but the capture may have changed the reader's keys, metadata or version.";
