@@ -45,8 +45,13 @@ final class MatchCommand implements Callable<Integer> {
       throw new WrongCall(
           device + " has no readers; give the subscriber's profile, not the publisher's");
     }
-    List<ReaderMatch> matches =
-        Matching.match(CaptureArguments.traffic(capture, console), subscriber);
+    Matching matching = Matching.of(CaptureArguments.traffic(capture, console), subscriber);
+    List<ReaderMatch> matches = matching.readers();
+    if (matching.shortfall() != null) {
+      matches.forEach(this::print);
+      line("INCONCLUSIVE: " + matching.shortfall());
+      return Main.NO_VERDICT;
+    }
     if (matches.isEmpty()) {
       console.complain(
           "no publisher sent UADP DataSetMessages in " + CaptureArguments.name(capture));

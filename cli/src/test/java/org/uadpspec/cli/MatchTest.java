@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.uadpspec.spec.message.DataSetMessage;
+import org.uadpspec.spec.message.DataSetMessageHeader;
 import org.uadpspec.spec.message.NetworkMessage;
+import org.uadpspec.spec.message.NetworkMessageHeader;
 import org.uadpspec.spec.message.PublisherId;
 
 class MatchTest {
@@ -199,5 +203,24 @@ class MatchTest {
   void refusesAProfileWithoutReadersAndGivesNoVerdictWithoutTraffic() throws IOException {
     assertThat(match(pcap("s2opc-basic"), "name: press").exit()).isEqualTo(2);
     assertThat(match(Captures.of(folder), READER).exit()).isEqualTo(3);
+  }
+
+  @Test
+  void saysWhenAFieldTookMoreValuesThanWereCompared() throws IOException {
+    NetworkMessageHeader header =
+        Captures.message(PublisherId.of(PublisherId.Type.UINT16, 2234), 0).header();
+    List<NetworkMessage> messages =
+        IntStream.range(0, 9)
+            .mapToObj(members -> DataSetMessageHeader.of(DataSetMessageHeader.VALID | members << 3))
+            .map(
+                own ->
+                    NetworkMessage.of(
+                        header, List.of(DataSetMessage.of(1, own, DataSetMessage.EMPTY))))
+            .toList();
+    String anyHeader =
+        "      dataSetMessageContentMask: [Status]\n      optionalDataSetMessageContent: 63";
+
+    assertThat(match(Captures.of(folder, messages), READER + anyHeader).out())
+        .contains("not compared: dataSetMessageContentMask beyond its first 8 values");
   }
 }

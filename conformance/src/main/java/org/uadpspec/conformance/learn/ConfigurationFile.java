@@ -55,10 +55,7 @@ public final class ConfigurationFile {
     try {
       ProfileReader.parse(learnt.yaml());
     } catch (ProfileException e) {
-      throw new ProfileException(
-          file
-              + ": not a valid configuration: "
-              + String.valueOf(e.getMessage()).replaceFirst("^profile line \\d+: ", ""));
+      throw new ProfileException(file + ": not a valid configuration: " + e.withoutPlace());
     }
     return learnt;
   }

@@ -36,6 +36,7 @@ final class TrafficDraft {
   private final SeenPublisher publisher;
   private final Map<Topic, String> withheld;
   private final Set<Integer> writerIds = new HashSet<>();
+  private int freeId = 1;
 
   /** {@code withheld} has the topics to leave out, each with the reason. */
   TrafficDraft(SeenPublisher publisher, Map<Topic, String> withheld) {
@@ -201,11 +202,10 @@ final class TrafficDraft {
     if (slot.dataSetWriterId() != null) {
       draft.put("dataSetWriterId", slot.dataSetWriterId());
     } else {
-      int id = 1;
-      while (!writerIds.add(id)) {
-        id++;
+      while (!writerIds.add(freeId)) {
+        freeId++;
       }
-      draft.put("dataSetWriterId", id, GUESS + "no PayloadHeader names the writers");
+      draft.put("dataSetWriterId", freeId, GUESS + "no PayloadHeader names the writers");
       draft.put("networkMessageNumber", numbered ? slot.networkMessageNumber() : null);
     }
     keyFrameCount(draft, writer, interval);

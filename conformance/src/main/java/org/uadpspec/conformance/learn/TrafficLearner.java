@@ -1,5 +1,6 @@
 package org.uadpspec.conformance.learn;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -11,15 +12,20 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.profile.ProfileException;
 import org.uadpspec.conformance.profile.ProfileReader;
 import org.uadpspec.conformance.profile.Transport;
+import org.uadpspec.conformance.profile.YamlFile;
 import org.uadpspec.conformance.rules.Watch;
+import org.uadpspec.conformance.survey.SeenGroup;
 import org.uadpspec.conformance.survey.SeenPublisher;
 import org.uadpspec.conformance.survey.Survey;
 import org.uadpspec.conformance.survey.TrafficSource;
+import org.uadpspec.conformance.survey.WriterSlot;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.conformance.verdict.Verdict;
 import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.spec.message.Announced;
 import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.wire.capture.CaptureException;
 
@@ -28,6 +34,9 @@ import org.uadpspec.wire.capture.CaptureException;
  * left in the draft as a comment.
  */
 public final class TrafficLearner {
+  /** Groups, writers and fields. More would not fit into a profile's file. */
+  private static final int MOST_PARTS = 40_000;
+
   private final TrafficSource traffic;
   private final SeenPublisher publisher;
   private final String source;
@@ -47,18 +56,32 @@ public final class TrafficLearner {
   public static @Nullable Learnt learn(
       TrafficSource traffic, String source, Transport hints, @Nullable String choice)
       throws CaptureException {
-    List<SeenPublisher> publishers = Survey.of(traffic, hints, null);
+    Survey survey = Survey.of(traffic, hints, null);
+    List<SeenPublisher> publishers = survey.publishers();
+    String shortfall = survey.shortfall();
     if (publishers.isEmpty()) {
+      if (shortfall != null) {
+        throw new ProfileException(source + ": " + shortfall);
+      }
       return null;
     }
     List<String> remarks = new ArrayList<>();
+    if (shortfall != null) {
+      remarks.add("In " + source + " " + shortfall + ".");
+    }
     List<@Nullable PublisherId> ids = new ArrayList<>();
     publishers.forEach(publisher -> ids.add(publisher.id()));
-    SeenPublisher chosen = publishers.get(PublisherChoice.among(ids, choice, source, remarks));
+    SeenPublisher chosen =
+        publishers.get(
+            PublisherChoice.among(
+                ids, choice, shortfall == null ? source : "the start of " + source, remarks));
     return new TrafficLearner(traffic, chosen, source).learn(remarks);
   }
 
   private Learnt learn(List<String> remarks) throws CaptureException {
+    if (parts() > MOST_PARTS) {
+      throw tooLarge("it has more than " + MOST_PARTS + " groups, writers and fields");
+    }
     Map<Topic, String> withheld = new EnumMap<>(Topic.class);
     if (failures(withheld).isEmpty()) {
       return new Learnt(draft(withheld), remarks);
@@ -86,12 +109,45 @@ public final class TrafficLearner {
     return new Learnt(draft(withheld), remarks);
   }
 
+  private long parts() {
+    long parts = 0;
+    for (SeenGroup group : publisher.groups()) {
+      parts++;
+      for (WriterSlot slot : group.slots()) {
+        Announced.MetaData announced =
+            slot.dataSetWriterId() == null ? null : publisher.announced(slot.dataSetWriterId());
+        parts +=
+            1L
+                + Math.max(
+                    slot.writer().shapes().size(),
+                    announced == null ? 0 : announced.fields().size());
+      }
+    }
+    return parts;
+  }
+
+  private ProfileException tooLarge(String cause) {
+    return new ProfileException(source + ": no profile can describe the publisher: " + cause);
+  }
+
   private String draft(Map<Topic, String> withheld) {
-    return new TrafficDraft(publisher, withheld).profile(source).toString();
+    String yaml = new TrafficDraft(publisher, withheld).profile(source).toString();
+    if (yaml.getBytes(UTF_8).length > YamlFile.LARGEST_FILE) {
+      throw tooLarge("its draft is larger than 2 MiB");
+    }
+    return yaml;
+  }
+
+  private Profile parsed(String yaml) {
+    try {
+      return ProfileReader.parse(yaml);
+    } catch (ProfileException e) {
+      throw tooLarge(e.withoutPlace());
+    }
   }
 
   private Set<Requirement> failures(Map<Topic, String> withheld) throws CaptureException {
-    Profile profile = ProfileReader.parse(draft(withheld));
+    Profile profile = parsed(draft(withheld));
     Findings findings = new Findings(profile.edition());
     Watch watch = new Watch(profile, findings, message -> {});
     traffic.forEach(watch::accept);

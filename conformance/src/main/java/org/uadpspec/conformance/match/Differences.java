@@ -24,6 +24,9 @@ final class Differences {
       Predicate<T> taken,
       Function<T, Object> words) {
     List<T> values = seen.values();
+    if (seen.hasMore() && values.stream().allMatch(taken)) {
+      unchecked.add(setting + " beyond its first " + values.size() + " values");
+    }
     values.stream()
         .filter(taken.negate())
         .findFirst()

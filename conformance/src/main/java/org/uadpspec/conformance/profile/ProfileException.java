@@ -18,6 +18,11 @@ public final class ProfileException extends RuntimeException {
     this.knownKeys = knownKeys.toArray(String[]::new);
   }
 
+  /** The message about a text that no file holds, whose lines mean nothing to a user. */
+  public String withoutPlace() {
+    return String.valueOf(getMessage()).replaceFirst("^profile line \\d+: ", "");
+  }
+
   /** If the cause is an unknown key, those that its section takes. */
   List<String> knownKeys() {
     return List.of(knownKeys);

@@ -23,7 +23,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** The YAML files that people write: profiles and baselines. */
 public final class YamlFile {
-  private static final int LARGEST_FILE = 2 << 20;
+  public static final int LARGEST_FILE = 2 << 20;
   private static final int MOST_ALIASES = 1000;
 
   private YamlFile() {}

@@ -11,14 +11,23 @@ import org.uadpspec.spec.value.Bytes;
  * the first one's flags come again, with a sequence number that moves as the first one's does.
  */
 final class RawStarts {
+  /** More are chance, as in a payload of one repeated byte. */
+  private static final int MOST = 255;
+
+  private static final int BYTES_OF_A_SLOT = 100;
+
+  private final Room room;
   private final BitSet starts = new BitSet();
   private @Nullable Bytes previous;
   private int steps;
   private boolean varies;
 
+  RawStarts(Room room) {
+    this.room = room;
+  }
+
   void add(Bytes payload) {
     Bytes before = previous;
-    previous = payload;
     int flags = payload.at(0);
     int at = (flags & DataSetMessageHeader.FLAGS2) == 0 ? 1 : 2;
     varies |=
@@ -28,7 +37,9 @@ final class RawStarts {
     if (varies) {
       return;
     }
+    previous = payload;
     if (before == null) {
+      room.take(2L * payload.length() + (long) BYTES_OF_A_SLOT * Math.min(MOST, payload.length()));
       starts.set(0, payload.length() - at - 1);
     }
     int step = before == null ? 0 : step(before, payload, at);
@@ -49,6 +60,8 @@ final class RawStarts {
 
   /** The offsets in the payload; empty if they could not be told. */
   List<Integer> starts() {
-    return varies || steps < 2 ? List.of() : starts.stream().boxed().toList();
+    return varies || steps < 2 || starts.cardinality() > MOST
+        ? List.of()
+        : starts.stream().boxed().toList();
   }
 }

@@ -9,10 +9,17 @@ import org.uadpspec.wire.framing.Datagram;
 public final class Rhythm {
   private static final int KEPT = 1024;
 
+  private final Room room;
   private long[] gaps = new long[4];
   private int kept;
   private long longest;
   private long last = Datagram.NO_TIME;
+
+  private long period = -1;
+
+  Rhythm(Room room) {
+    this.room = room;
+  }
 
   void add(long time) {
     if (last != Datagram.NO_TIME && time != Datagram.NO_TIME && time >= last) {
@@ -24,7 +31,11 @@ public final class Rhythm {
   void addGap(long gap) {
     longest = Math.max(longest, gap);
     if (kept < KEPT) {
-      gaps = kept < gaps.length ? gaps : Arrays.copyOf(gaps, 2 * kept);
+      if (kept == gaps.length) {
+        room.take((long) Long.BYTES * kept);
+        gaps = Arrays.copyOf(gaps, 2 * kept);
+      }
+      period = -1;
       gaps[kept++] = gap;
     }
   }
@@ -40,6 +51,13 @@ public final class Rhythm {
 
   /** The round number that was probably configured; 0 if there were no gaps. */
   public long period() {
+    if (period < 0) {
+      period = estimatePeriod();
+    }
+    return period;
+  }
+
+  private long estimatePeriod() {
     long median = median();
     double mean = Arrays.stream(gaps, 0, kept).average().orElse(0);
     // A late cycle and the early one after it cancel in the mean; losses and pauses do not.

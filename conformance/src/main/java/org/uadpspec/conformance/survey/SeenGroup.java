@@ -24,12 +24,13 @@ import org.uadpspec.wire.link.NetworkUrl;
 
 /** What one WriterGroup sent. */
 public final class SeenGroup {
-  private static final int MOST_NUMBERS = 64;
+
+  private static final int BYTES = 4000;
 
   /** The NetworkMessages of one number that have no PayloadHeader. */
-  private static final class Position {
-    final List<SeenWriter> writers = new ArrayList<>(List.of(new SeenWriter()));
-    final RawStarts rawStarts = new RawStarts();
+  private final class Position {
+    final List<SeenWriter> writers = new ArrayList<>(List.of(new SeenWriter(room)));
+    final RawStarts rawStarts = new RawStarts(room);
     int payloadOffset;
     int payloadSize;
     boolean raw;
@@ -49,10 +50,14 @@ public final class SeenGroup {
   private final @Nullable Integer writerGroupId;
   private final Map<Integer, SeenWriter> listed = new LinkedHashMap<>();
   private final Map<Integer, Position> unlisted = new TreeMap<>();
+  private final Room room;
   private long count;
   private boolean chunks;
+  private long interval = -1;
 
-  SeenGroup(@Nullable Integer writerGroupId) {
+  SeenGroup(@Nullable Integer writerGroupId, Room room) {
+    this.room = room;
+    room.take(BYTES);
     this.writerGroupId = writerGroupId;
   }
 
@@ -60,6 +65,7 @@ public final class SeenGroup {
     NetworkMessageHeader header = message.header();
     long frame = message.datagram().frame();
     count++;
+    interval = -1;
     if (header.has(NetworkMessageHeader.CHUNK)) {
       chunks = true;
     } else {
@@ -99,7 +105,7 @@ public final class SeenGroup {
   void addListed(Message message, int index) {
     SeenWriter writer =
         listed.computeIfAbsent(
-            message.header().dataSetWriterIds().get(index), id -> new SeenWriter());
+            message.header().dataSetWriterIds().get(index), id -> new SeenWriter(room));
     writer.addCarrier(message);
     if (index < message.dataSetMessages().size() && isWhole(message)) {
       writer.add(
@@ -115,9 +121,7 @@ public final class SeenGroup {
 
   void addUnlisted(Message message, PayloadCutter cutter) {
     int number = message.header().group().networkMessageNumber();
-    if (unlisted.size() >= MOST_NUMBERS && !unlisted.containsKey(number)) {
-      return;
-    }
+
     Position position = unlisted.computeIfAbsent(number, n -> new Position());
     position.writers.get(0).addCarrier(message);
     boolean sealed =
@@ -134,7 +138,7 @@ public final class SeenGroup {
         cut.error() == null ? cut.message().dataSetMessages() : List.of();
     for (int i = 0; i < messages.size(); i++) {
       if (i == position.writers.size()) {
-        position.writers.add(new SeenWriter());
+        position.writers.add(new SeenWriter(room));
       }
       if (i > 0) {
         position.writers.get(i).addCarrier(message);
@@ -214,10 +218,14 @@ public final class SeenGroup {
 
   /** The period of its most frequent writer; 0 if that cannot be told. */
   public long interval() {
-    return slots().stream()
-        .mapToLong(slot -> slot.writer().pace().period())
-        .filter(period -> period > 0)
-        .min()
-        .orElse(0);
+    if (interval < 0) {
+      interval =
+          slots().stream()
+              .mapToLong(slot -> slot.writer().pace().period())
+              .filter(period -> period > 0)
+              .min()
+              .orElse(0);
+    }
+    return interval;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.traffic.Message;
+import org.uadpspec.spec.codec.Encoder;
 import org.uadpspec.spec.message.Announced;
 import org.uadpspec.spec.message.GroupHeader;
 import org.uadpspec.spec.message.NetworkMessageHeader;
@@ -17,6 +18,10 @@ import org.uadpspec.spec.message.PublisherId;
 
 /** What one publisher sent. */
 public final class SeenPublisher {
+  private static final int BYTES = 600;
+  private static final int BYTES_OF_A_FIELD = 80;
+
+  private final Room room;
   private final @Nullable PublisherId id;
   private final List<SeenGroup> groups = new ArrayList<>();
   private final Map<Integer, SeenGroup> byId = new HashMap<>();
@@ -24,8 +29,10 @@ public final class SeenPublisher {
   private final Map<Integer, Announced.MetaData> announced = new HashMap<>();
   private @Nullable SeenGroup anonymous;
 
-  SeenPublisher(@Nullable PublisherId id) {
+  SeenPublisher(@Nullable PublisherId id, Room room) {
     this.id = id;
+    this.room = room;
+    room.take(BYTES + (id == null ? 0L : Encoder.size(id.asValue())));
   }
 
   /** Null for all messages that carry none. */
@@ -47,16 +54,14 @@ public final class SeenPublisher {
     return announced.get(dataSetWriterId);
   }
 
-  int size() {
-    return 1 + groups.size() + byWriter.size() + announced.size();
-  }
-
-  /** Whether this message would add nothing to its size. */
-  boolean knows(NetworkMessageHeader header) {
-    return header.type() == NetworkMessageHeader.Type.DATA
-        && byWriter.keySet().containsAll(header.dataSetWriterIds())
-        && (!header.group().has(GroupHeader.WRITER_GROUP_ID)
-            || byId.containsKey(header.group().writerGroupId()));
+  private static long bytes(Announced.@Nullable MetaData metaData) {
+    return metaData == null
+        ? 0
+        : BYTES
+            + 2L * metaData.name().length()
+            + metaData.fields().stream()
+                .mapToLong(field -> BYTES_OF_A_FIELD + 2L * field.name().length())
+                .sum();
   }
 
   /** {@code whole} is the message that a last chunk completes. */
@@ -64,7 +69,7 @@ public final class SeenPublisher {
     Message content = requireNonNullElse(whole, message);
     if (content.decoded().message().payload() instanceof Payload.Announcement announcement
         && announcement.content() instanceof Announced.MetaData metaData) {
-      announced.put(metaData.dataSetWriterId(), metaData);
+      room.take(bytes(metaData) - bytes(announced.put(metaData.dataSetWriterId(), metaData)));
     }
     if (message.header().type() != NetworkMessageHeader.Type.DATA) {
       return;
@@ -73,7 +78,13 @@ public final class SeenPublisher {
     group.addHeader(message);
     List<Integer> writers = content.header().dataSetWriterIds();
     for (int i = 0; i < writers.size(); i++) {
-      SeenGroup home = byWriter.computeIfAbsent(writers.get(i), writer -> group);
+      SeenGroup home =
+          byWriter.computeIfAbsent(
+              writers.get(i),
+              writer -> {
+                room.take(BYTES);
+                return group;
+              });
       if (!content.header().has(NetworkMessageHeader.CHUNK)
           || message.decoded().message().payload() instanceof Payload.Uncut) {
         home.addListed(content, i);
@@ -103,7 +114,7 @@ public final class SeenPublisher {
   }
 
   private SeenGroup newGroup(@Nullable Integer writerGroupId) {
-    SeenGroup group = new SeenGroup(writerGroupId);
+    SeenGroup group = new SeenGroup(writerGroupId, room);
     groups.add(group);
     return group;
   }

@@ -18,6 +18,9 @@ import org.uadpspec.wire.framing.Datagram;
 
 /** What one DataSetWriter sent. */
 public final class SeenWriter {
+  private static final int BYTES = 5000;
+  private static final int BYTES_OF_A_SHAPE = 32;
+
   public final Sightings<Integer> contentMask = new Sightings<>();
   public final Sightings<FieldEncoding> encoding = new Sightings<>();
   public final Sightings<Integer> fieldCount = new Sightings<>();
@@ -34,13 +37,14 @@ public final class SeenWriter {
   /** Of messages that end in padding: all their bytes. */
   public final Sightings<Integer> paddedSize = new Sightings<>();
 
-  public final Rhythm messages = new Rhythm();
-  public final Rhythm cycles = new Rhythm();
-  public final Rhythm keyFrames = new Rhythm();
+  public final Rhythm messages;
+  public final Rhythm cycles;
+  public final Rhythm keyFrames;
 
   /** The silences that ended in a keep-alive. */
-  public final Rhythm silences = new Rhythm();
+  public final Rhythm silences;
 
+  private final Room room;
   private final List<Shape> shapes = new ArrayList<>();
   private final BitSet rawUsed = new BitSet();
   private long count;
@@ -50,6 +54,15 @@ public final class SeenWriter {
   private boolean monitored;
   private boolean mayBePadded;
   private long lastTime = Datagram.NO_TIME;
+
+  SeenWriter(Room room) {
+    this.room = room;
+    room.take(BYTES);
+    messages = new Rhythm(room);
+    cycles = new Rhythm(room);
+    keyFrames = new Rhythm(room);
+    silences = new Rhythm(room);
+  }
 
   /** Notes a message that names this writer, whether or not it can be read. */
   void addCarrier(Message carrier) {
@@ -93,16 +106,7 @@ public final class SeenWriter {
 
   private void addHeader(DataSetMessageHeader header, Datagram datagram) {
     long frame = datagram.frame();
-    int mask = 0;
-    for (DataSetMessageContent content : DataSetMessageContent.values()) {
-      int flags =
-          DataSetMessageContent.flags(
-              content == DataSetMessageContent.PICO_SECONDS
-                  ? content.bit() | DataSetMessageContent.TIMESTAMP.bit()
-                  : content.bit());
-      mask |= (header.flags() & flags) == flags ? content.bit() : 0;
-    }
-    contentMask.add(mask, frame);
+    contentMask.add(DataSetMessageContent.of(header.flags()), frame);
     if (header.has(DataSetMessageHeader.MAJOR_VERSION)) {
       majorVersion.add(header.majorVersion(), frame);
     }
@@ -130,15 +134,18 @@ public final class SeenWriter {
         && message.header().encoding() == FieldEncoding.RAW_DATA
         && message.header().type() == DataSetMessageType.KEY_FRAME) {
       rawSize.add(opaque.bytes().length(), frame);
+      int bits = rawUsed.size();
       for (int i = 0; i < opaque.bytes().length(); i++) {
         if (opaque.bytes().at(i) != 0) {
           rawUsed.set(i);
         }
       }
+      room.take((rawUsed.size() - bits) / Byte.SIZE);
     } else if (message.body() instanceof DataSetMessage.Fields fields) {
       fieldCount.add(fields.values().size(), frame);
       for (int i = 0; i < fields.values().size(); i++) {
         if (i == shapes.size()) {
+          room.take(BYTES_OF_A_SHAPE);
           shapes.add(Shape.UNKNOWN);
         }
         addValue(i, fields.values().get(i));

@@ -13,9 +13,13 @@ public final class Sightings<T> {
 
   private final Map<T, Long> firstFrames = new LinkedHashMap<>(2);
 
+  private boolean more;
+
   void add(T value, long frame) {
     if (firstFrames.size() < KEPT) {
       firstFrames.putIfAbsent(value, frame);
+    } else if (!more) {
+      more = !firstFrames.containsKey(value);
     }
   }
 
@@ -31,5 +35,10 @@ public final class Sightings<T> {
 
   public long firstFrame(T value) {
     return requireNonNull(firstFrames.get(value));
+  }
+
+  /** Whether it took more values than were kept. */
+  public boolean hasMore() {
+    return more;
   }
 }

@@ -19,24 +19,24 @@ import org.uadpspec.wire.capture.CaptureException;
 
 /** Goes through traffic, and notes what each publisher sends. */
 public final class Survey {
-  /** Publishers, groups and writers together; noise could name any number of them. */
-  private static final int MOST_PARTS = 4000;
 
   private final Map<@Nullable PublisherId, SeenPublisher> publishers = new LinkedHashMap<>();
   private final ChunkJoiner chunks = new ChunkJoiner();
   private final PayloadCutter cutter = new PayloadCutter();
-  private int parts;
+  private final Room room = new Room();
+  private long messages;
+  private boolean full;
 
   private Survey() {}
 
   /**
-   * The publishers that sent DataSetMessages, the busiest first.
+   * Goes through all the traffic, or as much of its start as there is room for.
    *
    * @param hints tells on which ports to expect UADP; its layouts play no part
    * @param keys are tried on every secured message
    */
-  public static List<SeenPublisher> of(
-      TrafficSource traffic, Transport hints, @Nullable Security keys) throws CaptureException {
+  public static Survey of(TrafficSource traffic, Transport hints, @Nullable Security keys)
+      throws CaptureException {
     Survey survey = new Survey();
     Decoder keyed =
         new Decoder(List.of(new Publisher(null, List.of(WriterGroup.anonymous(keys, List.of())))));
@@ -45,27 +45,33 @@ public final class Survey {
             Profile.NONE.withTransport(hints),
             message -> survey.add(keys == null ? message : Message.of(message.datagram(), keyed)));
     traffic.forEach(finder::accept);
-    return survey.publishers.values().stream()
+    return survey;
+  }
+
+  /** Why it covers only the start of the traffic; null if it covers all. */
+  public @Nullable String shortfall() {
+    return full
+        ? "there are too many publishers, writers or fields to follow, so only the first "
+            + messages
+            + " messages were looked at"
+        : null;
+  }
+
+  /** Those that sent DataSetMessages, the busiest first. */
+  public List<SeenPublisher> publishers() {
+    return publishers.values().stream()
         .filter(publisher -> publisher.count() > 0)
         .sorted(Comparator.comparingLong(publisher -> -publisher.count()))
         .toList();
   }
 
   private void add(Message message) {
-    if (!message.decoded().headerComplete()) {
-      return;
+    full |= room.isSpent();
+    if (!full && message.decoded().headerComplete()) {
+      messages++;
+      publishers
+          .computeIfAbsent(message.header().publisherId(), id -> new SeenPublisher(id, room))
+          .add(message, chunks.add(message), cutter);
     }
-    SeenPublisher publisher = publishers.get(message.header().publisherId());
-    if (parts >= MOST_PARTS && (publisher == null || !publisher.knows(message.header()))) {
-      return;
-    }
-    if (publisher == null) {
-      publisher = new SeenPublisher(message.header().publisherId());
-      publishers.put(publisher.id(), publisher);
-    } else {
-      parts -= publisher.size();
-    }
-    publisher.add(message, chunks.add(message), cutter);
-    parts += publisher.size();
   }
 }

@@ -25,11 +25,11 @@ public interface TrafficSource {
     };
   }
 
-  /** Keeps what a stream or link yields until it yields null, or until 64 MiB are taken. */
+  /** Keeps what a stream or link yields until it yields null, or until its room is taken. */
   static TrafficSource keep(Supplier<@Nullable Datagram> source, Runnable whenFull) {
     int overhead = 200;
     List<Datagram> kept = new ArrayList<>();
-    long room = 64 << 20;
+    long room = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 4);
     for (Datagram datagram = source.get(); datagram != null; datagram = source.get()) {
       kept.add(datagram);
       room -= datagram.payload().length + overhead;
