@@ -56,6 +56,7 @@ final class FolderRun {
       Console console,
       Judge judge)
       throws IOException {
+    judging.requireNoBaselineToWrite();
     List<Specimen> specimens = Specimen.in(folder, job);
     if (specimens.isEmpty()) {
       throw new WrongCall(folder + " is a directory without a .pcap, .pcapng or .cap file");
@@ -63,13 +64,11 @@ final class FolderRun {
     List<SpecimenResult> all = new ArrayList<>();
     try (RunGuard guard = RunGuard.install()) {
       saveJunit(reports, folder, specimens, all);
+      replaceOldReports(reports, specimens);
       for (Specimen specimen : specimens) {
         console.progress(specimen.name());
-        ReportFolder own =
-            reports == null
-                ? null
-                : ReportFolder.create(reports.directory().resolve(specimen.name()));
-        SpecimenResult result = compare(specimen, own, judging, guard, judge);
+        ReportFolder own = reports == null ? null : folderOf(specimen, reports);
+        SpecimenResult result = compare(specimen, job, own, judging, guard, judge);
         if (guard.stopRequested()) {
           break;
         }
@@ -100,6 +99,21 @@ final class FolderRun {
     }
   }
 
+  private static ReportFolder folderOf(Specimen specimen, ReportFolder reports) throws IOException {
+    return ReportFolder.create(reports.directory().resolve(specimen.name()));
+  }
+
+  /** Else a capture that cannot be read, or is never reached, would keep an earlier verdict. */
+  private static void replaceOldReports(@Nullable ReportFolder reports, List<Specimen> specimens)
+      throws IOException {
+    if (reports != null) {
+      for (Specimen specimen : specimens) {
+        folderOf(specimen, reports)
+            .write(Report.unfinished("", specimen.capture().toString(), Profile.NONE.edition()));
+      }
+    }
+  }
+
   /** A capture that has not run stands as an error, so that a run that is cut off is not green. */
   private static void saveJunit(
       @Nullable ReportFolder reports,
@@ -119,12 +133,13 @@ final class FolderRun {
 
   private SpecimenResult compare(
       Specimen specimen,
+      Expected.Job job,
       @Nullable ReportFolder reports,
       JudgingOptions judging,
       RunGuard guard,
       Judge judge)
       throws IOException {
-    Expected expected = specimen.expected();
+    Expected expected = Expected.read(specimen.expected(), job);
     try {
       Judged judged = judge.judge(specimen, reports, guard);
       Report report =
@@ -132,7 +147,7 @@ final class FolderRun {
       if (reports != null) {
         reports.write(report, judged.frames());
       }
-      boolean blind = report.exitCode() == Main.NO_VERDICT;
+      boolean blind = report.exitCode() == Main.NO_VERDICT || report.interrupted();
       String noVerdict = "no verdict. " + report.whyNoVerdict();
       if (write && !blind) {
         expected.write(report);

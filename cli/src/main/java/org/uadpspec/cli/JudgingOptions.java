@@ -99,11 +99,14 @@ final class JudgingOptions {
     return guard;
   }
 
-  /** The report of one capture among several, which is neither printed nor a baseline. */
-  Report gate(Report found) {
+  void requireNoBaselineToWrite() {
     if (reporting.writesBaseline()) {
       throw new WrongCall("a folder has no one baseline; --write-expected records its results");
     }
+  }
+
+  /** The report of one capture among several, which is neither printed nor a baseline. */
+  Report gate(Report found) {
     return reporting.gate(judged == null ? found : found.claiming(judged));
   }
 

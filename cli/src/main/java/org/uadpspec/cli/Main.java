@@ -1,13 +1,13 @@
 package org.uadpspec.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.uadpspec.conformance.control.ControlException;
 import org.uadpspec.conformance.profile.ProfileException;
+import org.uadpspec.conformance.verdict.Release;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.link.LinkException;
 import picocli.CommandLine;
@@ -35,14 +35,11 @@ public final class Main {
 
   private Main() {}
 
-  /** The version that the jar's manifest names. */
+  /** The version that reports name. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "uadpspec "
-            + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {"uadpspec " + Release.version()};
     }
   }
 
@@ -104,6 +101,8 @@ public final class Main {
       // The JVM's own exit code would say that the device failed.
       console.complain("out of memory; JAVA_OPTS=-Xmx1g gives more");
       return NO_VERDICT;
+    } catch (StackOverflowError | LinkageError | AssertionError e) {
+      return internalError(e, console);
     } finally {
       console.out().flush();
       console.err().flush();
@@ -135,6 +134,10 @@ public final class Main {
       console.complain(String.valueOf(cause.getMessage()));
       return WRONG_CALL;
     }
+    return internalError(e, console);
+  }
+
+  private static int internalError(Throwable e, Console console) {
     console.complain("internal error, which says nothing about the device:");
     e.printStackTrace(console.err());
     return NO_VERDICT;

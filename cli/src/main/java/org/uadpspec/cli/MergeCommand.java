@@ -34,10 +34,8 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Report> parts = new ArrayList<>();
-    for (Path file : files) {
-      parts.add(StoredReport.read(file));
-    }
+    // Each is gated by itself, or a waived result could win over one that nothing waives.
+    List<Report> parts = StoredReport.readAll(files).stream().map(reporting::gate).toList();
     Report merged;
     try {
       merged = Merge.of(parts);

@@ -3,6 +3,9 @@ package org.uadpspec.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
@@ -11,6 +14,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.replay.expected.Expected;
+import org.uadpspec.conformance.report.StoredReport;
+import org.uadpspec.conformance.verdict.Report;
+import picocli.CommandLine;
 
 class CaptureFolderTest {
   @TempDir Path folder;
@@ -136,5 +144,38 @@ class CaptureFolderTest {
     assertThat(faulty.exit()).as(faulty.toString()).isEqualTo(1);
     assertThat(faulty.out()).contains("new fail: filter-writer");
     assertThat(out.resolve("open62541-basic/evidence.pcapng")).isNotEmptyFile();
+  }
+
+  @Test
+  void aCaptureThatCannotBeReadKeepsNoEarlierVerdict() throws IOException {
+    copy("s2opc-basic");
+    assertThat(Invocation.of("check", folder, "--report-dir", out).exit()).isZero();
+    Files.writeString(folder.resolve("s2opc-basic.pcap"), "not a capture");
+
+    assertThat(Invocation.of("check", folder, "--report-dir", out).exit()).isEqualTo(3);
+    assertThat(Invocation.of("merge", out.resolve("s2opc-basic")).exit()).isEqualTo(3);
+  }
+
+  @Test
+  void anInterruptedFailureIsNotWrittenDown() throws IOException {
+    Path file = copy("open62541-delta");
+    String original = Files.readString(file);
+    Invocation.of("check", Invocation.pcap("open62541-signed"), "--report-dir", out);
+    Report stopped = StoredReport.read(out).asInterrupted();
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+
+    int exit =
+        CommandLine.populateCommand(new FolderRun(), "--write-expected")
+            .run(
+                folder,
+                Expected.Job.CHECK,
+                new JudgingOptions(),
+                null,
+                new Console(InputStream.nullInputStream(), nowhere, nowhere, false),
+                (specimen, reports, guard) -> new FolderRun.Judged(stopped, Profile.NONE, ""));
+
+    assertThat(stopped.exitCode()).isEqualTo(1);
+    assertThat(exit).isEqualTo(3);
+    assertThat(file).hasContent(original);
   }
 }

@@ -6,6 +6,9 @@ import static org.uadpspec.cli.Invocation.profile;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -215,5 +218,41 @@ class GateTest {
 
     assertThat(run.exit()).as(run.out()).isEqualTo(exit);
     assertThat(run.out()).contains("facet Publisher");
+  }
+
+  @Test
+  void aBaselineAtTheMergeHidesNoInconclusiveRun() throws IOException {
+    Path failed = folder.resolve("failed");
+    check(FAULTY, "--report-dir", failed);
+    Path known = baseline("{id: sec-nonce-step, reason: r}");
+    Path blind =
+        Files.writeString(
+            folder.resolve("blind.json"),
+            Files.readString(failed.resolve("report.json"))
+                .replace("\"fail\"", "\"inconclusive\""));
+
+    assertThat(Invocation.of("merge", failed, "--baseline", known).exit()).isZero();
+    assertThat(Invocation.of("merge", failed, blind, "--baseline", known).exit()).isEqualTo(3);
+  }
+
+  @Test
+  void anErrorOfOursIsNoFailureOfTheDevice() {
+    InputStream broken =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new StackOverflowError();
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    StringWriter text = new StringWriter();
+    Console console = new Console(broken, new PrintWriter(text), new PrintWriter(text), false);
+
+    assertThat(Main.run(console, "check", "-")).isEqualTo(3);
+    assertThat(text.toString()).contains("says nothing about the device");
   }
 }

@@ -2,14 +2,8 @@ package org.uadpspec.conformance.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,57 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** An object of a stored report. A missing or mistyped field is an IllegalArgumentException. */
 final class JsonObject {
-  private final Map<String, Object> fields = new HashMap<>();
+  private final Map<?, ?> fields;
 
-  private JsonObject() {}
-
-  static JsonObject parse(InputStream in) throws IOException {
-    try (JsonParser parser = new JsonFactory().createParser(in)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw new IllegalArgumentException("it holds no JSON object");
-      }
-      JsonObject root = parseObject(parser);
-      if (parser.nextToken() != null) {
-        throw new IllegalArgumentException("more follows its JSON object");
-      }
-      return root;
-    }
-  }
-
-  private static JsonObject parseObject(JsonParser parser) throws IOException {
-    JsonObject object = new JsonObject();
-    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      if (parser.nextToken() != JsonToken.VALUE_NULL) {
-        object.fields.put(name, parseValue(parser));
-      }
-    }
-    return object;
-  }
-
-  private static Object parseValue(JsonParser parser) throws IOException {
-    return switch (parser.currentToken()) {
-      case START_OBJECT -> parseObject(parser);
-      case START_ARRAY -> {
-        List<Object> items = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          items.add(parseValue(parser));
-        }
-        yield items;
-      }
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      default -> parser.getText();
-    };
+  JsonObject(Map<?, ?> fields) {
+    this.fields = fields;
   }
 
   boolean has(String name) {
-    return fields.containsKey(name);
+    return !JsonTree.isNull(fields.get(name));
   }
 
   private static <T> T as(Class<T> type, String name, @Nullable Object value) {
     if (!type.isInstance(value)) {
       throw new IllegalArgumentException(
-          "'" + name + "' is " + (value == null ? "missing" : "of the wrong type"));
+          "'" + name + "' is " + (JsonTree.isNull(value) ? "missing" : "of the wrong type"));
     }
     return type.cast(requireNonNull(value));
   }
@@ -81,7 +38,11 @@ final class JsonObject {
   }
 
   long whole(String name) {
-    return as(Number.class, name, fields.get(name)).longValue();
+    try {
+      return as(BigDecimal.class, name, fields.get(name)).longValueExact();
+    } catch (ArithmeticException e) {
+      throw new IllegalArgumentException("'" + name + "' is no whole number of 64 bits", e);
+    }
   }
 
   /** NaN if it is null. */
@@ -106,7 +67,7 @@ final class JsonObject {
   }
 
   JsonObject object(String name) {
-    return as(JsonObject.class, name, fields.get(name));
+    return new JsonObject(as(Map.class, name, fields.get(name)));
   }
 
   /** Empty if it is left out. */
@@ -115,7 +76,13 @@ final class JsonObject {
     return items.stream().map(item -> as(type, name, item)).toList();
   }
 
+  List<JsonObject> objects(String name) {
+    return list(name, Object.class).stream()
+        .map(item -> new JsonObject(as(Map.class, name, item)))
+        .toList();
+  }
+
   <T> List<T> objects(String name, Function<JsonObject, T> read) {
-    return list(name, JsonObject.class).stream().map(read).toList();
+    return objects(name).stream().map(read).toList();
   }
 }

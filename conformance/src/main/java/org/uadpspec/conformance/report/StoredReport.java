@@ -1,6 +1,5 @@
 package org.uadpspec.conformance.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -30,22 +29,41 @@ import org.uadpspec.spec.value.Bytes;
 public final class StoredReport {
   static final String FILE = "report.json";
 
+  /** A merge holds all its reports, and then the text of its own. */
+  private static final int MOST_BYTES =
+      (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
+
   private StoredReport() {}
 
   /** Reads a report.json, or the one in a folder. */
   public static Report read(Path path) throws IOException {
-    Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
-    try (InputStream in = Files.newInputStream(file)) {
-      return report(JsonObject.parse(in));
-    } catch (NoSuchFileException e) {
-      throw new IOException(file + ": no such report", e);
-    } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
-      throw new IOException(file + line + ": not valid JSON, so not a whole report.json", e);
-    } catch (IOException | IllegalArgumentException e) {
-      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new IOException(file + ": cannot be read as a report: " + cause, e);
+    return readAll(List.of(path)).get(0);
+  }
+
+  /** Reads several, which share one limit. */
+  public static List<Report> readAll(List<Path> paths) throws IOException {
+    List<Report> reports = new ArrayList<>();
+    int room = MOST_BYTES;
+    for (Path path : paths) {
+      Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(room + 1);
+        room -= bytes.length;
+        if (room < 0) {
+          throw new IOException(
+              "the reports have more than "
+                  + MOST_BYTES
+                  + " bytes in all; a larger heap takes more, as in JAVA_OPTS=-Xmx4g");
+        }
+        reports.add(report(new JsonObject(JsonTree.parse(bytes))));
+      } catch (NoSuchFileException e) {
+        throw new IOException(file + ": no such report", e);
+      } catch (IOException | IllegalArgumentException e) {
+        String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        throw new IOException(file + ": cannot be read as a report: " + cause, e);
+      }
     }
+    return reports;
   }
 
   private static Report report(JsonObject json) {
@@ -58,14 +76,14 @@ public final class StoredReport {
               + JsonReport.FORMAT_VERSION);
     }
     List<Exhibit> exhibits = new ArrayList<>();
-    for (JsonObject stored : json.list("exhibits", JsonObject.class)) {
+    for (JsonObject stored : json.objects("exhibits")) {
       Exhibit exhibit = ExhibitJson.read(stored);
       if (exhibit != null) {
         exhibits.add(exhibit);
       }
     }
     Set<Facet> claimed = EnumSet.noneOf(Facet.class);
-    for (JsonObject facet : json.list("facets", JsonObject.class)) {
+    for (JsonObject facet : json.objects("facets")) {
       if (facet.flag("claimed")) {
         claimed.add(facet.choice("id", Facet.values(), Facet::id));
       }

@@ -1,8 +1,10 @@
 package org.uadpspec.conformance.replay.expected;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.report.JsonTree;
 import org.uadpspec.conformance.report.WholeFile;
 import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Verdict;
@@ -18,6 +21,7 @@ import org.uadpspec.spec.catalogue.Requirement;
 
 /** The contents of a NAME.expected.json. A key that it leaves out is not compared. */
 public final class Expected {
+  private static final int LARGEST_FILE = 2 << 20;
   private static final String REPLAY = "replay";
   private static final List<String> COUNTS = List.of("networkMessages", "dataSetMessages");
   private static final List<Verdict> LISTED = List.of(Verdict.FAIL, Verdict.WARN);
@@ -44,14 +48,21 @@ public final class Expected {
   public static Expected read(Path file, Job job) throws IOException {
     try {
       Expected expected =
-          new Expected(
-              file,
-              job,
-              Files.exists(file) ? JsonTree.parse(Files.readString(file)) : new LinkedHashMap<>());
+          new Expected(file, job, Files.exists(file) ? parse(file) : new LinkedHashMap<>());
       expected.validate();
       return expected;
     } catch (IOException e) {
       throw new IOException(file + " cannot be used: " + e.getMessage(), e);
+    }
+  }
+
+  private static Map<String, Object> parse(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+      if (bytes.length > LARGEST_FILE) {
+        throw new IOException("it is larger than 2 MiB");
+      }
+      return JsonTree.parse(bytes);
     }
   }
 
@@ -122,7 +133,7 @@ public final class Expected {
       JsonTree.compare(
           "first",
           requireNonNull(root.get("first")),
-          first == null ? null : JsonTree.parse(first),
+          first == null ? null : JsonTree.parse(first.getBytes(UTF_8)),
           differences);
     }
     return differences;

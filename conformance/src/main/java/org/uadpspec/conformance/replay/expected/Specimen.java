@@ -25,8 +25,9 @@ import org.uadpspec.wire.framing.Datagram;
  * One capture of a folder, with the files that stand beside it.
  *
  * @param profile NAME.yaml, if there is one
+ * @param expected NAME.expected.json, which need not exist
  */
-public record Specimen(String name, Path capture, @Nullable Path profile, Expected expected) {
+public record Specimen(String name, Path capture, @Nullable Path profile, Path expected) {
   private static final Pattern CAPTURE = Pattern.compile("(?i)(.+)\\.(pcap|pcapng|cap)(\\.gz)?");
 
   /** The captures of a folder, by name. */
@@ -41,7 +42,10 @@ public record Specimen(String name, Path capture, @Nullable Path profile, Expect
       if (capture.matches()) {
         String name = capture.group(1);
         Path profile = folder.resolve(name + ".yaml");
-        Expected expected = Expected.read(folder.resolve(name + ".expected.json"), job);
+        Path expected = folder.resolve(name + ".expected.json");
+        // A wrong one is refused before anything runs. It is read again in its turn, to save
+        // memory.
+        Expected.read(expected, job);
         if (found.put(
                 name, new Specimen(name, file, Files.exists(profile) ? profile : null, expected))
             != null) {

@@ -1,4 +1,4 @@
-package org.uadpspec.conformance.replay.expected;
+package org.uadpspec.conformance.report;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,46 +17,65 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as maps, lists, strings, numbers and booleans, with the members in their order. */
-final class JsonTree {
+public final class JsonTree {
   private static final JsonFactory JSON = new JsonFactory();
+
+  /** Three bytes of JSON can take sixty in memory, so the size of a file does not bound it. */
+  private static final long MOST_VALUES = Runtime.getRuntime().maxMemory() / 256;
 
   /** Stands for JSON's null. */
   private enum Null {
     NULL
   }
 
-  private JsonTree() {}
+  private final JsonParser parser;
+  private long values;
+
+  private JsonTree(JsonParser parser) {
+    this.parser = parser;
+  }
 
   /** Reads one object. */
-  static Map<String, Object> parse(String text) throws IOException {
-    try (JsonParser parser = JSON.createParser(text)) {
+  public static Map<String, Object> parse(byte[] bytes) throws IOException {
+    try (JsonParser parser = JSON.createParser(bytes)) {
       Map<String, Object> root =
-          parser.nextToken() == JsonToken.START_OBJECT ? object(parser) : null;
+          parser.nextToken() == JsonToken.START_OBJECT ? new JsonTree(parser).object() : null;
       if (root == null || parser.nextToken() != null) {
         throw new IOException("it must hold one JSON object");
       }
       return root;
     } catch (JsonProcessingException e) {
-      throw new IOException("it is no JSON: " + e.getOriginalMessage(), e);
+      String line = e.getLocation() == null ? "" : " in line " + e.getLocation().getLineNr();
+      throw new IOException("it is not valid JSON" + line + ": " + e.getOriginalMessage(), e);
     }
   }
 
-  private static Map<String, Object> object(JsonParser parser) throws IOException {
+  static boolean isNull(@Nullable Object value) {
+    return value == null || value == Null.NULL;
+  }
+
+  private Map<String, Object> object() throws IOException {
     Map<String, Object> members = new LinkedHashMap<>();
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       parser.nextToken();
-      members.put(name, value(parser));
+      members.put(name, value());
     }
     return members;
   }
 
-  private static Object value(JsonParser parser) throws IOException {
+  private Object value() throws IOException {
+    if (++values > MOST_VALUES) {
+      throw new IOException(
+          "it has more than "
+              + MOST_VALUES
+              + " values; a larger heap takes more, as in JAVA_OPTS=-Xmx4g");
+    }
     return switch (parser.currentToken()) {
-      case START_OBJECT -> object(parser);
+      case START_OBJECT -> object();
       case START_ARRAY -> {
         List<Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          items.add(value(parser));
+          items.add(value());
         }
         yield items;
       }
@@ -68,7 +87,7 @@ final class JsonTree {
   }
 
   /** An object with each member on a line of its own. */
-  static String document(Map<String, Object> root) {
+  public static String document(Map<String, Object> root) {
     return members(root).collect(joining(",\n  ", "{\n  ", "\n}\n"));
   }
 
@@ -78,7 +97,7 @@ final class JsonTree {
   }
 
   /** A value in one line. */
-  static String text(@Nullable Object value) {
+  private static String text(@Nullable Object value) {
     if (value instanceof Map<?, ?> object) {
       return members(object).collect(joining(", ", "{", "}"));
     }
@@ -92,7 +111,7 @@ final class JsonTree {
   }
 
   /** Adds a line for each place where {@code actual} lacks what {@code wanted} has. */
-  static void compare(
+  public static void compare(
       String path, Object wanted, @Nullable Object actual, List<String> differences) {
     if (wanted instanceof Map<?, ?> members && actual instanceof Map<?, ?> found) {
       members.forEach(
