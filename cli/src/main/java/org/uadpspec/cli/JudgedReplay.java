@@ -24,10 +24,7 @@ record JudgedReplay(ReplayRun run, Profile device, Filter filter, Selection sele
   Report run(
       CaptureFile file, Profile captured, ReportFolder reports, RunGuard guard, boolean aloud)
       throws IOException, CaptureException {
-    if (Files.exists(reports.evidence()) && Files.isSameFile(reports.evidence(), file.path())) {
-      throw new WrongCall(
-          "this run would write its evidence over " + file.name() + "; give another --report-dir");
-    }
+    refuseToOverwrite(file, reports);
     NetworkUrl url = requireNonNull(device.transport().subscribes());
     Profile known = captured.equals(Profile.NONE) ? device : captured;
     Recording recording =
@@ -50,6 +47,13 @@ record JudgedReplay(ReplayRun run, Profile device, Filter filter, Selection sele
         run.conclude(outcome, recording, url.toString());
       }
       return trial.conclude(outcome, file.name(), selection);
+    }
+  }
+
+  static void refuseToOverwrite(CaptureFile file, ReportFolder reports) throws IOException {
+    if (Files.exists(reports.evidence()) && Files.isSameFile(reports.evidence(), file.path())) {
+      throw new WrongCall(
+          "this run would write its evidence over " + file.name() + "; give another --report-dir");
     }
   }
 }

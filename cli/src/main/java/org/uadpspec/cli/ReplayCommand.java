@@ -19,7 +19,6 @@ import org.uadpspec.conformance.replay.source.Filter;
 import org.uadpspec.conformance.replay.source.Recording;
 import org.uadpspec.conformance.report.ReportFolder;
 import org.uadpspec.conformance.verdict.Report;
-import org.uadpspec.conformance.verdict.Result;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.link.Link;
@@ -125,10 +124,13 @@ final class ReplayCommand implements Callable<Integer> {
     }
     try (CaptureFile file = CaptureFile.of(capture, console)) {
       ReportFolder reports = judging.liveFolder();
+      // Before the guard, which would replace the reports that belong to that evidence.
+      JudgedReplay.refuseToOverwrite(file, reports);
       try (RunGuard guard = judging.guard(judged, file.name())) {
         Report report = replay.run(file, captured, reports, guard, true);
         String evidence = reports.evidence().toString();
-        return judging.conclude(report, console, evidence, result -> showCommand(evidence, result));
+        return judging.conclude(
+            report, console, evidence, CaptureArguments.of(evidence, device)::decodeCommand);
       }
     }
   }
@@ -143,14 +145,6 @@ final class ReplayCommand implements Callable<Integer> {
         throw new WrongCall(option.longestName() + " is for a judged replay; give --device");
       }
     }
-  }
-
-  private String showCommand(String evidence, Result result) {
-    long frame = result.evidence().get(0).frame();
-    return frame == 0
-        ? ""
-        : "uadpspec decode %s --device %s --frame %s"
-            .formatted(Shell.quote(evidence), Shell.quote(requireNonNull(device)), frame);
   }
 
   private int judgeAll(JudgedReplay replay, Profile fallback) throws IOException {

@@ -11,9 +11,12 @@ import org.uadpspec.conformance.replay.debugger.Completions;
 
 /** Takes the debugger's commands from a pipe or a file. */
 final class ScriptPrompt implements Prompt {
+  private static final int LONGEST_LINE = 65_536;
+
   private final BufferedReader lines;
   private final Console console;
   private volatile long number;
+  private boolean afterReturn;
 
   ScriptPrompt(InputStream in, Console console) {
     lines = new BufferedReader(new InputStreamReader(in, UTF_8));
@@ -23,9 +26,25 @@ final class ScriptPrompt implements Prompt {
   @Override
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread reads.
   public @Nullable String read(long frame, Completions completions) throws IOException {
-    String line = lines.readLine();
+    String line = readLine();
     number++;
     return line;
+  }
+
+  /** As BufferedReader.readLine, which would hold a line of any length. */
+  private @Nullable String readLine() throws IOException {
+    StringBuilder line = new StringBuilder();
+    int c = lines.read();
+    for (c = afterReturn && c == '\n' ? lines.read() : c;
+        c >= 0 && c != '\n' && c != '\r';
+        c = lines.read()) {
+      if (line.append((char) c).length() > LONGEST_LINE) {
+        throw new IOException(
+            "line " + (number + 1) + " has more than " + LONGEST_LINE + " characters");
+      }
+    }
+    afterReturn = c == '\r';
+    return c < 0 && line.isEmpty() ? null : line.toString();
   }
 
   @Override

@@ -190,4 +190,17 @@ class ReplayCommandTest {
             "max");
     assertThat(whole.exit()).as(whole.toString()).isZero();
   }
+
+  @Test
+  void aRunThatWouldOverwriteItsCaptureLeavesTheOldReports() throws IOException {
+    Invocation.of("check", BASIC, "--report-dir", folder);
+    Path evidence = Files.copy(BASIC, folder.resolve("evidence.pcapng"));
+    Path device = Files.writeString(folder.resolve("device.yaml"), "name: x");
+
+    Invocation replay =
+        Invocation.of("replay", evidence, "--device", device, "--to", url, "--report-dir", folder);
+
+    assertThat(replay.err()).contains("would write its evidence over");
+    assertThat(Invocation.report(folder).get("networkMessages").asInt()).isEqualTo(60);
+  }
 }

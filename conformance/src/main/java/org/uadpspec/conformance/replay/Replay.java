@@ -47,7 +47,10 @@ public final class Replay {
         long offset = tempo.due(entry.offset(), index);
         start = index == 0 ? clock.now() : start;
         long due = timed ? start + offset : clock.now();
-        if (due - start >= schedule.timeLimit()) {
+        // By the clock too: a sender that is behind, or has no gaps, may never get there on
+        // schedule.
+        if (schedule.timeLimit() != Schedule.UNLIMITED
+            && Math.max(due, clock.now()) - start >= schedule.timeLimit()) {
           break;
         }
         if (entry.loop() != loop && rewriter != null) {

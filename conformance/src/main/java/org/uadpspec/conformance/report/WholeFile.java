@@ -14,9 +14,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a text file so that a reader finds the old one or the new one, never a part. */
+/** Writes a file so that a reader finds the old one or the new one, never a part. */
 public final class WholeFile {
-  /** What goes into the file. */
+  /** Writes a file under the name that it is given. */
+  public interface Maker {
+    void make(Path partial) throws IOException;
+  }
+
+  /** What goes into a text file. */
   public interface Content {
     void writeTo(Writer out) throws IOException;
   }
@@ -24,16 +29,24 @@ public final class WholeFile {
   private WholeFile() {}
 
   public static void write(Path file, Content content) throws IOException {
+    replace(
+        file,
+        partial -> {
+          // Unlike Files.newBufferedWriter, this writes a lone surrogate as '?' and does not throw.
+          try (Writer out =
+              new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(partial), UTF_8))) {
+            content.writeTo(out);
+          }
+        });
+  }
+
+  public static void replace(Path file, Maker maker) throws IOException {
     // Runs that share a folder must not share this name.
     Path partial =
         file.resolveSibling(
             file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".partial");
     try {
-      // Unlike Files.newBufferedWriter, this writes a lone surrogate as '?' and does not throw.
-      try (Writer out =
-          new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(partial), UTF_8))) {
-        content.writeTo(out);
-      }
+      maker.make(partial);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + cause(e), e);

@@ -49,7 +49,9 @@ public final class Selection {
   /** What a glob matches: * any text, and ? one character, in any letter case. */
   public static Pattern pattern(String glob) {
     return Pattern.compile(
-        Pattern.quote(glob.strip()).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
+        Pattern.quote(glob.strip().replaceAll("\\*+", "*"))
+            .replace("*", "\\E.*\\Q")
+            .replace("?", "\\E.\\Q"),
         Pattern.CASE_INSENSITIVE);
   }
 

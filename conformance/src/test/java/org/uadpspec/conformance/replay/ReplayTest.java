@@ -241,4 +241,26 @@ class ReplayTest {
     assertThat(outcome.complaints(""))
         .containsExactly("frame 2 was not sent, since the capture's snap length cut it short");
   }
+
+  @Test
+  void theTimeEndsALoopThatIsBehindItsSchedule() throws Exception {
+    tap.afterSend = () -> tap.clock().sleepUntil(tap.clock().now() + 10 * MS);
+    Schedule schedule = new Schedule(Tempo.ORIGINAL, 1000, 0L, 100 * MS);
+    Outcome outcome = Replay.play(Tap.recording(Tap.counting(file(), 1)), schedule, null, tap);
+    assertThat(outcome.sent()).isBetween(10L, 11L);
+  }
+
+  @Test
+  void aFlowThatIsKnownBeyondTheReadAheadIsSentLateAndSaid() throws Exception {
+    List<Datagram> all = new ArrayList<>();
+    for (int i = 0; i < 5; i++) {
+      all.add(udp(i, 9999, Bytes.hex("b101ba08 096400 0" + i + "00 0b0000")));
+      for (int foreign = 0; i == 0 && foreign < 150; foreign++) {
+        all.add(udp(0, 53, Bytes.zeros(60_000)));
+      }
+    }
+    Outcome outcome = play(Tap.write(file(), all), Tempo.ORIGINAL, 1);
+    assertThat(outcome.sent()).isEqualTo(5);
+    assertThat(outcome.notes()).anyMatch(note -> note.contains("sent later: 1"));
+  }
 }

@@ -67,7 +67,9 @@ final class Answers {
     String reader =
         "device: reader of %s/%s writer %s"
             .formatted(
-                entry.publisherId() == null ? "any" : entry.publisherId().valueText(),
+                entry.publisherId() == null
+                    ? "any"
+                    : Lines.shortened(entry.publisherId().valueText()),
                 entry.has(ReaderStatus.WRITER_GROUP_ID) ? entry.writerGroupId() : "any",
                 entry.has(ReaderStatus.DATA_SET_WRITER_ID) ? entry.dataSetWriterId() : "any");
     String state =

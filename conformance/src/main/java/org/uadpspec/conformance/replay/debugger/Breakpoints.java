@@ -14,6 +14,8 @@ import org.uadpspec.spec.catalogue.Requirement;
 
 /** Where a run stops. */
 final class Breakpoints {
+  private static final int MOST = 256;
+
   private sealed interface Breakpoint {}
 
   private record AtFrame(long frame) implements Breakpoint {
@@ -53,6 +55,9 @@ final class Breakpoints {
   }
 
   private String add(Breakpoint breakpoint) {
+    if (all.size() == MOST) {
+      throw new IllegalArgumentException("there are " + MOST + " breakpoints; delete some first");
+    }
     all.put(++latest, breakpoint);
     return name(latest);
   }

@@ -25,7 +25,8 @@ final class CaptureView implements AutoCloseable {
   private static final int SHAPES_SEARCHED = 2_000;
   private static final long FALLBACK_CYCLE = 100 * Durations.MILLISECOND;
 
-  private record Shape(@Nullable Kind kind, int length) {}
+  /** A String id may fill a datagram, so only the hash of the kind is kept. */
+  private record Shape(int kind, int length) {}
 
   private final Playback playback;
   private final Edits edits;
@@ -98,7 +99,7 @@ final class CaptureView implements AutoCloseable {
     Cue cue = from(1);
     for (int i = 0; cue != null; i++, cue = from(cue.frame() + 1)) {
       if (cue.datagram() != null
-          && seen.add(new Shape(Kind.of(cue, decoder), cue.bytes().length))) {
+          && seen.add(new Shape(Objects.hashCode(Kind.of(cue, decoder)), cue.bytes().length))) {
         Fields fields = fields(cue);
         first = first == null ? fields : first;
         if (fields.has(name)) {

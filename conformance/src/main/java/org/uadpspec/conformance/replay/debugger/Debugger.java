@@ -250,6 +250,8 @@ public final class Debugger implements AutoCloseable {
       out.accept(view.nextLine());
       return;
     }
+    // If there is no room for the edit, nothing is sent.
+    edits.repeat(last.frame(), 0);
     answers.expectNews();
     long done = playback.resend(times);
     edits.repeat(last.frame(), done);

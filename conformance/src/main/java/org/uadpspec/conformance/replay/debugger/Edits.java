@@ -4,19 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.replay.source.Cue;
 import org.uadpspec.conformance.replay.source.FrameRange;
 import org.uadpspec.conformance.replay.source.Recording;
 import org.uadpspec.conformance.replay.source.Reel;
+import org.uadpspec.conformance.report.WholeFile;
 import org.uadpspec.wire.capture.CaptureException;
 import org.uadpspec.wire.capture.Frame;
 import org.uadpspec.wire.capture.PcapngWriter;
@@ -25,29 +24,78 @@ import org.uadpspec.wire.framing.FrameBuilder;
 
 /** What the user has changed, by frame. The capture itself is never written to. */
 final class Edits {
-  private final Map<Long, Cue> replaced = new HashMap<>();
-  private final Map<Long, Long> repeats = new HashMap<>();
-  private final Map<Long, Long> delays = new HashMap<>();
-  private final List<FrameRange> dropped = new ArrayList<>();
+  private static final int MOST = 100_000;
+  private static final int MOST_CHANGED_BYTES = 16 << 20;
+  private static final int MOST_SAVED_REPEATS = 1_000_000;
+
+  private final NavigableMap<Long, Cue> replaced = new TreeMap<>();
+  private final NavigableMap<Long, Long> repeats = new TreeMap<>();
+  private final NavigableMap<Long, Long> delays = new TreeMap<>();
+
+  /** From the first frame of each range to its last. No two overlap. */
+  private final NavigableMap<Long, Long> dropped = new TreeMap<>();
+
+  private long changedBytes;
 
   Cue apply(Cue cue) {
     return replaced.getOrDefault(cue.frame(), cue);
   }
 
+  private void requireRoom() {
+    if (replaced.size() + repeats.size() + delays.size() + dropped.size() >= MOST) {
+      throw new IllegalArgumentException("there are " + MOST + " edits; restore some first");
+    }
+  }
+
   void replace(Cue cue) {
-    replaced.put(cue.frame(), cue);
+    Cue old = replaced.get(cue.frame());
+    long bytes = changedBytes + cue.bytes().length - (old == null ? 0 : old.bytes().length);
+    if (bytes > MOST_CHANGED_BYTES) {
+      throw new IllegalArgumentException("the changed messages take 16 MiB; restore some first");
+    }
+    put(replaced, cue.frame(), cue);
+    changedBytes = bytes;
+  }
+
+  private <T> void put(Map<Long, T> edits, long frame, T edit) {
+    if (!edits.containsKey(frame)) {
+      requireRoom();
+    }
+    edits.put(frame, edit);
   }
 
   void drop(FrameRange frames) {
-    dropped.add(frames);
+    requireRoom();
+    undrop(frames);
+    dropped.put(frames.first(), frames.last());
+  }
+
+  private void undrop(FrameRange frames) {
+    Map.Entry<Long, Long> before = dropped.lowerEntry(frames.first());
+    Map.Entry<Long, Long> last = dropped.floorEntry(frames.last());
+    if (last != null && last.getValue() > frames.last()) {
+      if (last.equals(before)) {
+        requireRoom();
+      }
+      dropped.put(frames.last() + 1, last.getValue());
+    }
+    if (before != null && before.getValue() >= frames.first()) {
+      dropped.put(before.getKey(), frames.first() - 1);
+    }
+    within(dropped, frames).clear();
+  }
+
+  private static <T> Map<Long, T> within(NavigableMap<Long, T> edits, FrameRange frames) {
+    return edits.subMap(frames.first(), true, frames.last(), true);
   }
 
   boolean isDropped(long frame) {
-    return dropped.stream().anyMatch(range -> range.contains(frame));
+    Map.Entry<Long, Long> range = dropped.floorEntry(frame);
+    return range != null && frame <= range.getValue();
   }
 
   void repeat(long frame, long times) {
-    repeats.merge(frame, times, Long::sum);
+    put(repeats, frame, Math.min(Long.MAX_VALUE / 2, repeats(frame) + times));
   }
 
   long repeats(long frame) {
@@ -55,7 +103,7 @@ final class Edits {
   }
 
   void delay(long frame, long nanos) {
-    delays.put(frame, nanos);
+    put(delays, frame, nanos);
   }
 
   long delay(long frame) {
@@ -63,19 +111,11 @@ final class Edits {
   }
 
   void restore(FrameRange frames) {
-    replaced.keySet().removeIf(frames::contains);
-    repeats.keySet().removeIf(frames::contains);
-    delays.keySet().removeIf(frames::contains);
-    List<FrameRange> old = List.copyOf(dropped);
-    dropped.clear();
-    for (FrameRange range : old) {
-      if (range.first() < frames.first()) {
-        dropped.add(new FrameRange(range.first(), Math.min(range.last(), frames.first() - 1)));
-      }
-      if (range.last() > frames.last()) {
-        dropped.add(new FrameRange(Math.max(range.first(), frames.last() + 1), range.last()));
-      }
-    }
+    undrop(frames);
+    within(replaced, frames).values().forEach(cue -> changedBytes -= cue.bytes().length);
+    within(replaced, frames).clear();
+    within(repeats, frames).clear();
+    within(delays, frames).clear();
   }
 
   /** What has been done to a frame, in brackets; empty if nothing. */
@@ -103,37 +143,36 @@ final class Edits {
       throw new IllegalArgumentException(
           file + " is a folder or the open capture; choose another name");
     }
-    Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    if (repeats.values().stream().mapToDouble(Long::doubleValue).sum() > MOST_SAVED_REPEATS) {
+      throw new IllegalArgumentException(
+          "more than " + MOST_SAVED_REPEATS + " repeats cannot be saved; restore some first");
+    }
+    AtomicLong frames = new AtomicLong();
+    try (Reel reel = recording.open(1)) {
+      WholeFile.replace(file, partial -> frames.set(write(reel, partial)));
+    }
+    return frames.get();
+  }
+
+  private long write(Reel reel, Path file) throws IOException {
     long frames = 0;
-    try {
-      try (Reel reel = recording.open(1);
-          PcapngWriter writer = PcapngWriter.create(partial)) {
-        long delayed = 0;
-        for (Cue cue = reel.next(); cue != null; cue = reel.next()) {
-          delayed += isDropped(cue.frame()) ? 0 : delay(cue.frame());
-          for (long i = 0; i <= repeats(cue.frame()) && !isDropped(cue.frame()); i++) {
-            frames =
-                writer.write(
-                    frame(apply(cue), frames + 1, (cue.hasTime() ? cue.time() : 0) + delayed));
+    long delayed = 0;
+    try (PcapngWriter writer = PcapngWriter.create(file)) {
+      for (Cue cue = reel.next(); cue != null; cue = reel.next()) {
+        if (!isDropped(cue.frame())) {
+          delayed += delay(cue.frame());
+          long time = (cue.hasTime() ? cue.time() : 0) + delayed;
+          for (long i = 0; i <= repeats(cue.frame()); i++) {
+            frames = writer.write(frame(apply(cue), frames + 1, time));
           }
         }
       }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      Files.deleteIfExists(partial);
-      throw new IOException(
-          "cannot write "
-              + file
-              + (e instanceof NoSuchFileException
-                  ? ": its folder does not exist"
-                  : ": " + e.getMessage()),
-          e);
     }
     return frames;
   }
 
   private Frame frame(Cue cue, long number, long time) {
-    String comment = (marks(cue.frame()) + "frame " + cue.frame()) + " of the original";
+    String comment = marks(cue.frame()) + "frame " + cue.frame() + " of the original";
     Frame whole = cue.whole();
     if (whole != null) {
       return new Frame(

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** A comparison of a field with a value. Where the name means several fields, one is enough. */
 public record Condition(String field, String operator, String value) {
   private static final Pattern FORM =
-      Pattern.compile("([^=!<>]+?)\\s*(==|!=|<=|>=|=|<|>)\\s*([^=<>\\s].*)");
+      Pattern.compile("([^=!<>]++)(==|!=|<=|>=|=|<|>)\\s*([^=<>\\s].*)");
 
   public static Condition parse(String text) {
     Matcher form = FORM.matcher(text);
@@ -15,7 +15,7 @@ public record Condition(String field, String operator, String value) {
       throw new IllegalArgumentException(
           "'" + text + "' is no condition such as SequenceNumber >= 10");
     }
-    return new Condition(form.group(1), form.group(2), form.group(3));
+    return new Condition(form.group(1).strip(), form.group(2), form.group(3));
   }
 
   public boolean holds(Fields fields) {

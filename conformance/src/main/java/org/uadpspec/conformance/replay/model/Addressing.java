@@ -52,10 +52,12 @@ final class Addressing {
     GroupHeader group = header.group();
     if (filter.publisherId() == Match.EXACT && sent != null && !sent.equals(reader.publisherId())) {
       if (!sent.valueText().equals(reader.publisherId().valueText())) {
-        return new Offer.Barred(FILTER_PUBLISHER, "the PublisherId " + sent);
+        return new Offer.Barred(
+            FILTER_PUBLISHER, "the PublisherId " + FieldTracker.key(sent.toString()));
       }
       if (!reader.claims(Claim.ANY_PUBLISHER_ID_TYPE) && FILTER_PUBLISHER_TYPE.appliesTo(edition)) {
-        return new Offer.Barred(FILTER_PUBLISHER_TYPE, "the PublisherId " + sent);
+        return new Offer.Barred(
+            FILTER_PUBLISHER_TYPE, "the PublisherId " + FieldTracker.key(sent.toString()));
       }
     }
     if (filter.writerGroupId() == Match.EXACT

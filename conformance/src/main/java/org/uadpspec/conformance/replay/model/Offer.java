@@ -1,16 +1,14 @@
 package org.uadpspec.conformance.replay.model;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.uadpspec.spec.catalogue.Requirement;
-import org.uadpspec.spec.message.PublisherId;
 
 /**
  * What one sent message holds for one reader, and what the reader may do with it as far as the
  * message alone tells.
  *
  * @param addressed whether it may pass the reader's filters, and so move its sequence numbers
- * @param values by field, as a witness would show them
+ * @param values of the fields that a witness shows, as it would show them
  */
 record Offer(
     Origin origin,
@@ -48,8 +46,7 @@ record Offer(
   record Unreadable() implements Standing {}
 
   /** The writer whose messages share one sequence, and the key that counts their nonces. */
-  record Sender(
-      @Nullable PublisherId publisherId, int writerGroupId, int dataSetWriterId, long tokenId) {}
+  record Sender(String publisher, int writerGroupId, int dataSetWriterId, long tokenId) {}
 
   /** Its sequence numbers; {@link #NONE} for one that it lacks. */
   record Numbers(Sender sender, long dataSet, long group, long nonce) {

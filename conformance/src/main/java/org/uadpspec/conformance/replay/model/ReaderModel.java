@@ -1,6 +1,7 @@
 package org.uadpspec.conformance.replay.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ public final class ReaderModel {
   public ReaderModel(
       DataSetReader reader, Profile profile, boolean justStarted, Findings findings) {
     this.reader = reader;
-    screening = new Screening(reader, profile);
+
     conclusions = new Conclusions(findings);
     List<Channel> channels = new ArrayList<>();
     for (Witnesses.Echo echo : reader.witnesses().echoes()) {
@@ -65,6 +66,8 @@ public final class ReaderModel {
         channels.add(new Channel(target.field(), Via.SERVER));
       }
     }
+    screening =
+        new Screening(reader, profile, channels.stream().map(Channel::field).collect(toSet()));
     for (Channel channel : channels) {
       String subject = reader.name() + ", field " + reader.fields().get(channel.field()).name();
       trackers.put(
@@ -202,10 +205,7 @@ public final class ReaderModel {
             && Math.min(last.dataSet(), last.group()) >= 0
             && Math.abs(last.dataSet() - last.group()) > 1000;
     boolean forgets = reader.group().keepAliveTime() != null;
-    return reader.toleratedLosses() == null
-        && !screening.isUnsettled()
-        && !metOtherVersion
-        && (forgets || !apart);
+    return !screening.isUnsettled() && !metOtherVersion && (forgets || !apart);
   }
 
   /** A sequence number that follows those of the last message. */

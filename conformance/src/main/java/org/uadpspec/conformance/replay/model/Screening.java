@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.DataSetReader.Match;
@@ -52,9 +53,12 @@ final class Screening {
   private final Addressing addressing;
   private final Contents contents;
   private final Decoder decoder;
+  private final Set<Integer> witnessed;
   private boolean unsettled;
 
-  Screening(DataSetReader reader, Profile profile) {
+  /** {@code witnessed}: the fields whose values are worth keeping. */
+  Screening(DataSetReader reader, Profile profile, Set<Integer> witnessed) {
+    this.witnessed = witnessed;
     this.reader = reader;
     writer = reader.writer();
     edition = profile.edition();
@@ -199,7 +203,7 @@ final class Screening {
         // A reader may convert it, to who knows what.
         return null;
       }
-      if (value != null) {
+      if (value != null && witnessed.contains(i)) {
         values.put(i, FieldTracker.key(Testimony.canonical(ValueText.of(value))));
       }
     }
@@ -236,7 +240,7 @@ final class Screening {
     }
     return new Offer.Numbers(
         new Offer.Sender(
-            header.publisherId(),
+            FieldTracker.key(String.valueOf(header.publisherId())),
             group.writerGroupId(),
             message == null ? 0 : message.dataSetWriterId(),
             header.security().tokenId()),

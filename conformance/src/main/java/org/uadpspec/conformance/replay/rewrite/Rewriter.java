@@ -64,6 +64,7 @@ public final class Rewriter {
     try {
       Opened opened = keys.open(decoded);
       byte[] captured = opened.payload().clone();
+      long unshifted = sequences.unshifted();
       NetworkMessageHeader header = decoded.header();
       PublisherId publisher = header.publisherId();
       PayloadPatch.Numbers numbers =
@@ -78,6 +79,9 @@ public final class Rewriter {
       }
       Opened changed = opened.withHeader(header(header, numbers, timestamps));
       long nonce = nonceNumber(header, extra);
+      if (sequences.unshifted() > unshifted && (extra || rewriting.renumber())) {
+        trouble.accept("not renumbered, since the capture has too many publishers and writers");
+      }
       if (rewriting.secure()) {
         return keys.seal(secured(changed, nonce, trouble));
       }

@@ -3,6 +3,7 @@ package org.uadpspec.conformance.replay.rewrite;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.spec.codec.Encoder;
 import org.uadpspec.spec.message.PublisherId;
 
 /**
@@ -11,6 +12,9 @@ import org.uadpspec.spec.message.PublisherId;
  */
 final class Sequences {
   private static final int MOST = 100_000;
+
+  /** A sequence counts once more for each so many bytes of its PublisherId. */
+  private static final int ID_BYTES = 256;
 
   /** What is being counted. */
   enum Counted {
@@ -39,6 +43,8 @@ final class Sequences {
   private final Map<Key, Sequence> sequences = new HashMap<>();
   private final @Nullable Integer firstNumber;
   private long splices;
+  private int held;
+  private long unshifted;
 
   Sequences(@Nullable Integer firstNumber) {
     this.firstNumber = firstNumber;
@@ -59,9 +65,12 @@ final class Sequences {
     long mask = key.counted().mask;
     Sequence sequence = sequences.get(key);
     if (sequence == null) {
-      if (sequences.size() == MOST) {
+      if (held >= MOST) {
+        unshifted++;
         return captured;
       }
+      PublisherId id = key.publisherId();
+      held += 1 + (id == null ? 0 : Encoder.size(id.asValue()) / ID_BYTES);
       sequence = new Sequence();
       sequence.next = firstNumber == null ? captured : firstNumber;
       sequence.borrowed = true;
@@ -77,5 +86,10 @@ final class Sequences {
       sequence.next = (number + (usedUp ? 1 : 0)) & mask;
     }
     return number;
+  }
+
+  /** How many numbers stayed as captured, because there was no room for their sequence. */
+  long unshifted() {
+    return unshifted;
   }
 }

@@ -310,4 +310,30 @@ class DebuggerTest {
         .contains("GroupHeader.SequenceNumber", "Fields[0]");
     assertThat(completions.after(List.of("break", "finding"))).contains("seq-dsm-step");
   }
+
+  @Test
+  void dropsOverlapAndAreRestoredInPart() throws Exception {
+    type("drop 2-5; drop 4-8; drop 3; restore 3-4; restore 7; drop 10-; run");
+    assertThat(tap.payloads).isEqualTo(frames(1, 3, 4, 7, 9));
+  }
+
+  @Test
+  void breakpointsEditsAndSavedRepeatsHaveLimits() throws Exception {
+    type("break finding " + "*".repeat(60) + "-version; delete all");
+    for (int i = 0; i <= 256; i++) {
+      type("break 100");
+    }
+    type("repeat 1000001; save " + folder.resolve("saved.pcapng"));
+    for (int i = 0; i < 100_000; i++) {
+      type("drop " + (100 + 2 * i));
+    }
+    type("restore 1-; drop 1; run");
+
+    assertThat(complaints)
+        .containsExactly(
+            "there are 256 breakpoints; delete some first",
+            "more than 1000000 repeats cannot be saved; restore some first",
+            "there are 100000 edits; restore some first");
+    assertThat(tap.payloads).hasSize(9);
+  }
 }
