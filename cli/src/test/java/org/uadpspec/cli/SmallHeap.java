@@ -8,15 +8,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.uadpspec.wire.capture.Frame.Direction;
 import org.uadpspec.wire.capture.PcapngWriter;
 
-/** Runs check in a process of its own, with a heap of 128 MB. */
+/** Runs a command in a process of its own, with a heap of 128 MB. */
 final class SmallHeap {
   private SmallHeap() {}
 
   /** Pipes so many frames into it, 100 µs apart. All its output is in {@code out}. */
   static Invocation check(Path folder, int frames, IntFunction<byte[]> frame, String... options)
+      throws IOException, InterruptedException {
+    return run(
+        folder,
+        frames,
+        frame,
+        Stream.concat(Stream.of("check", "-"), Stream.of(options)).toArray());
+  }
+
+  /** The same for any command. */
+  static Invocation run(Path folder, int frames, IntFunction<byte[]> frame, Object... arguments)
       throws IOException, InterruptedException {
     Path output = folder.resolve("output.txt");
     List<String> command =
@@ -27,28 +38,26 @@ final class SmallHeap {
                 "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "check",
-                "-"));
-    command.addAll(List.of(options));
-    Process check =
+                Main.class.getName()));
+    Stream.of(arguments).map(String::valueOf).forEach(command::add);
+    Process process =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())
             .start();
     try {
-      try (PcapngWriter capture = new PcapngWriter(check.getOutputStream())) {
+      try (PcapngWriter capture = new PcapngWriter(process.getOutputStream())) {
         for (int i = 0; i < frames; i++) {
           capture.write(i * 100_000L, frame.apply(i), Direction.UNKNOWN, null);
         }
       } catch (IOException e) {
         // It has stopped reading, and its output says why.
       }
-      Invocation run = new Invocation(check.waitFor(), Files.readString(output), "");
+      Invocation run = new Invocation(process.waitFor(), Files.readString(output), "");
       assertThat(run.out()).doesNotContain("out of memory", "Exception", "Error:");
       return run;
     } finally {
-      check.destroyForcibly();
+      process.destroyForcibly();
     }
   }
 }
