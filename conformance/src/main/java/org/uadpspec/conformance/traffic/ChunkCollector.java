@@ -12,8 +12,9 @@ import org.uadpspec.spec.message.Payload;
 
 /** Puts the chunks of one group's messages together, in bounded memory. */
 public final class ChunkCollector {
-  /** The largest payload that is reassembled. */
-  public static final int LARGEST_PAYLOAD = 1 << 20;
+  /** The largest payload that is reassembled. Each byte may be a value, of 150 bytes if decoded. */
+  public static final long LARGEST_PAYLOAD =
+      Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 512);
 
   private static final int MOST_HELD_BYTES = 16 << 20;
 

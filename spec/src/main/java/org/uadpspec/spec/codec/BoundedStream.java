@@ -11,6 +11,17 @@ import java.util.Arrays;
  * in substreams, and no length is allocated before it is known to be there.
  */
 final class BoundedStream extends ByteBufferKaitaiStream {
+  /** Short messages are common in a fuzzer, and a stack trace costs ten times their parsing. */
+  private static final class Underflow extends BufferUnderflowException {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // it changes nothing
+    public Throwable fillInStackTrace() {
+      return this;
+    }
+  }
+
   private final byte[] bytes;
   private final ByteBuffer buffer;
 
@@ -40,10 +51,44 @@ final class BoundedStream extends ByteBufferKaitaiStream {
     return new BoundedStream(bytes, from, buffer.position());
   }
 
-  private int skip(long length) {
+  @Override
+  public int readU1() {
+    require(1);
+    return super.readU1();
+  }
+
+  @Override
+  public int readU2le() {
+    require(2);
+    return super.readU2le();
+  }
+
+  @Override
+  public int readS4le() {
+    require(4);
+    return super.readS4le();
+  }
+
+  @Override
+  public long readU4le() {
+    require(4);
+    return super.readU4le();
+  }
+
+  @Override
+  public long readS8le() {
+    require(8);
+    return super.readS8le();
+  }
+
+  private void require(long length) {
     if (length < 0 || length > buffer.remaining()) {
-      throw new BufferUnderflowException();
+      throw new Underflow();
     }
+  }
+
+  private int skip(long length) {
+    require(length);
     int from = buffer.position();
     buffer.position(from + (int) length);
     return from;

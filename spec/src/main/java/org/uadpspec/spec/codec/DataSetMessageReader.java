@@ -208,9 +208,8 @@ final class DataSetMessageReader {
       int start = parser.position();
       int index = parser.read(new Uadp.RawFieldIndex(parser.stream()), Part.RAW_DATA).fieldIndex();
       if (index >= metaData.size()) {
-        String reason =
-            "it is %d, and the metadata has %d fields".formatted(index, metaData.size());
-        throw parser.malformed(Part.RAW_DATA, "FieldIndex", start, reason);
+        String reason = "it is %d, and the metadata has %d fields";
+        throw parser.malformed(Part.RAW_DATA, "FieldIndex", start, reason, index, metaData.size());
       }
       changes.add(new DataSetMessage.Change(index, raw.read(metaData.get(index))));
     }

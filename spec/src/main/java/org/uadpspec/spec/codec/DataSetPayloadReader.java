@@ -92,8 +92,8 @@ final class DataSetPayloadReader {
     for (int i = 0; i < count; i++) {
       int size = sizes.get(i);
       if (size > left || size == 0) {
-        String reason = "it is %d, and %d bytes are left for it".formatted(size, left);
-        throw parser.malformed(Part.SIZES, "Sizes[" + i + "]", start + 2 * i, reason);
+        String reason = "it is %d, and %d bytes are left for it";
+        throw parser.malformed(Part.SIZES, "Sizes[" + i + "]", start + 2 * i, reason, size, left);
       }
       left -= size;
     }
@@ -110,10 +110,9 @@ final class DataSetPayloadReader {
       return;
     }
     if (offset < parser.position() || offset >= end) {
-      String reason =
-          "its DataSetOffset is %d, but the free bytes run from %d to %d"
-              .formatted(offset, parser.position(), end);
-      throw parser.malformed(Part.DATA_SET_OFFSET, "", parser.position(), reason);
+      String reason = "its DataSetOffset is %d, but the free bytes run from %d to %d";
+      throw parser.malformed(
+          Part.DATA_SET_OFFSET, "", parser.position(), reason, offset, parser.position(), end);
     }
     parser.window(offset, end);
   }
@@ -123,10 +122,9 @@ final class DataSetPayloadReader {
     int configured = writer.configuredSize();
     if (configured > 0 && deviation != Deviation.CONFIGURED_SIZE_IGNORED) {
       if (configured > parser.remaining()) {
-        String reason =
-            "its ConfiguredSize is %d, but %d bytes are left"
-                .formatted(configured, parser.remaining());
-        throw parser.malformed(Part.CONFIGURED_SIZE, "", parser.position(), reason);
+        String reason = "its ConfiguredSize is %d, but %d bytes are left";
+        throw parser.malformed(
+            Part.CONFIGURED_SIZE, "", parser.position(), reason, configured, parser.remaining());
       }
       return configured;
     }

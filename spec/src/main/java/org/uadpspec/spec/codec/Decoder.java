@@ -143,7 +143,7 @@ public final class Decoder {
       case NONE -> false;
       case COUNTER_FROM_ZERO, PAYLOAD_NOT_ENCRYPTED -> encrypted;
       case SIZES_NOT_ENCRYPTED -> encrypted && listed > 1;
-      case STATUS_BLOCK_OTHERWISE -> unsound;
+      case STATUS_BLOCK_OTHERWISE -> unsound && strict.metStatusBit();
       case SIZES_FOR_ONE_MESSAGE -> shifted && listed == 1;
       case SIZES_LEFT_OUT -> unsound && listed > 1;
       case FOOTER_SIZE_WITHOUT_FLAG ->
@@ -152,7 +152,13 @@ public final class Decoder {
               && !header.security().has(SecurityHeader.FOOTER);
       case INVALID_WITHOUT_BODY, OFFSET_IGNORED, CONFIGURED_SIZE_IGNORED ->
           unsound && group != null && listed == 0;
-      default -> unsound && group != null;
+      case RAW_FIELD_COUNT,
+          RAW_STRINGS_UNPADDED,
+          RAW_ARRAYS_UNPADDED,
+          RAW_OPTIONALS_UNPADDED,
+          RAW_UNIONS_UNPADDED,
+          RAW_UNPADDED ->
+          unsound && group != null && strict.metRawData();
     };
   }
 

@@ -63,8 +63,9 @@ final class Envelope {
 
   private int cut(int length, int end, String name, Part part) {
     if (end - payloadStart < length) {
-      String reason = "needs %d bytes, but %d are left".formatted(length, end - payloadStart);
-      error = ParseError.at(part, name, payloadStart, reason);
+      Step place = new Step(null, null, name, payloadStart, end, -1, -1);
+      error =
+          ParseError.at(part, place, "needs %d bytes, but %d are left", length, end - payloadStart);
       return end;
     }
     steps = new Step(steps, null, name, end - length, end, -1, -1);

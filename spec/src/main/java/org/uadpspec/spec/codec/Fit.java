@@ -18,6 +18,8 @@ final class Fit {
   private boolean anyValid;
   private boolean unconfirmed;
   private boolean typedFields;
+  private boolean rawData;
+  private boolean statusBit;
 
   void noteError(ParseError found) {
     if (error == null) {
@@ -36,6 +38,8 @@ final class Fit {
         mask != null
             && (header.flags() & DataSetMessageHeader.MEMBERS) == DataSetMessageContent.flags(mask);
     unconfirmed |= !asConfigured;
+    statusBit |= header.has(DataSetMessageHeader.STATUS_BLOCK);
+    rawData |= header.encoding() == FieldEncoding.RAW_DATA;
     if (header.valid()) {
       anyValid = true;
       expect(header.type() != DataSetMessageType.RESERVED);
@@ -64,6 +68,14 @@ final class Fit {
 
   boolean isConvincing() {
     return describesItself() || (isSound() && anyValid && !unconfirmed);
+  }
+
+  boolean metRawData() {
+    return rawData;
+  }
+
+  boolean metStatusBit() {
+    return statusBit;
   }
 
   boolean hasValidMessage() {

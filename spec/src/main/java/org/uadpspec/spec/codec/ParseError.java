@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.kaitai.struct.KaitaiStream.ValidationFailedError;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Why a message could not be read to its end, and at which field and offset. */
@@ -43,8 +44,16 @@ public final class ParseError {
     this.locator = locator;
   }
 
-  static ParseError at(Part part, String field, int offset, String reason) {
-    return new ParseError(part, "", () -> new Location(field, offset, reason));
+  /** Most errors are never put into words, so {@code reason} is a format for its numbers. */
+  static ParseError at(Part part, Step field, String reason, long... numbers) {
+    return new ParseError(
+        part,
+        "",
+        () ->
+            new Location(
+                field.path(),
+                field.from(),
+                reason.formatted(LongStream.of(numbers).boxed().toArray())));
   }
 
   /** Locating costs a second parse, so it waits until someone asks. */
@@ -54,6 +63,10 @@ public final class ParseError {
         part,
         check,
         () -> {
+          if (!FieldTracer.canTrace(step)) {
+            return new Location(
+                step.path(), step.from(), "it breaks further on; a larger heap would tell where");
+          }
           List<Field> fields = FieldTracer.trace(bytes, step);
           Field field = fields.get(fields.size() - 1);
           return new Location(field.path(), field.offset(), reason(field, step.to(), check));

@@ -93,7 +93,7 @@ final class Parser {
   Bytes take(int length, String name, ParseError.Part part) throws Malformed {
     if (length > remaining()) {
       throw malformed(
-          part, name, position(), "needs %d bytes, but %d are left".formatted(length, remaining()));
+          part, name, position(), "needs %d bytes, but %d are left", length, remaining());
     }
     return take(length, name);
   }
@@ -122,8 +122,9 @@ final class Parser {
   }
 
   /** An error that the grammar alone cannot see. */
-  Malformed malformed(ParseError.Part part, String name, int offset, String reason) {
-    String path = new Step(null, null, name, offset, offset, message, field).path();
-    return new Malformed(ParseError.at(part, path, offset, reason));
+  Malformed malformed(
+      ParseError.Part part, String name, int offset, String reason, long... numbers) {
+    Step place = new Step(null, null, name, offset, offset, message, field);
+    return new Malformed(ParseError.at(part, place, reason, numbers));
   }
 }

@@ -64,7 +64,9 @@ final class RawDataReader {
           RAW_DATA,
           "ArrayDimensions",
           start,
-          "it has %d dimensions, and the metadata %d".formatted(dimensions.length(), rank));
+          "it has %d dimensions, and the metadata %d",
+          dimensions.length(),
+          rank);
     }
     long count = dimensions.elements().isEmpty() ? 0 : 1;
     for (long dimension : dimensions.numbers()) {
@@ -124,7 +126,7 @@ final class RawDataReader {
   private void requireAtMost(long actual, long most, String name, int offset) throws Malformed {
     if (actual > most) {
       throw parser.malformed(
-          RAW_DATA, name, offset, "it is %d, and the metadata allows %d".formatted(actual, most));
+          RAW_DATA, name, offset, "it is %d, and the metadata allows %d", actual, most);
     }
   }
 
