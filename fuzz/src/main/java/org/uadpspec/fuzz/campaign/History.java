@@ -9,8 +9,9 @@ import org.uadpspec.fuzz.input.Input;
 
 /** The inputs since the device started, as far back as is worth sending again. */
 final class History {
-  private static final int MOST_INPUTS = 100_000;
-  private static final long MOST_BYTES = 24 << 20;
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+  private static final long MOST_INPUTS = Math.min(100_000, HEAP / 4096);
+  private static final long MOST_BYTES = Math.min(24 << 20, HEAP / 16);
   private static final long LONGEST = 5 * Durations.SECOND;
 
   private record Batch(long time, List<Input> inputs, long bytes) {}
@@ -20,11 +21,13 @@ final class History {
   private long bytes;
 
   void add(long now, List<Input> sent) {
-    Batch batch =
-        new Batch(
-            now,
-            sent,
-            sent.stream().flatMap(input -> input.drafts().stream()).mapToLong(Draft::length).sum());
+    long size = 0;
+    for (Input input : sent) {
+      for (Draft draft : input.drafts()) {
+        size += draft.length();
+      }
+    }
+    Batch batch = new Batch(now, sent, size);
     batches.addLast(batch);
     inputs += sent.size();
     bytes += batch.bytes();

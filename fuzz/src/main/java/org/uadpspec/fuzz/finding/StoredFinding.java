@@ -56,6 +56,10 @@ public record StoredFinding(
               .filter(pair -> pair.length == 2)
               .forEach(pair -> keys.putIfAbsent(pair[0], pair[1]));
         }
+        if (!keys.containsKey("formatVersion")) {
+          // Some other capture, which may be of any size.
+          break;
+        }
         Datagram datagram = dissector.accept(frame);
         if (datagram != null) {
           messages.add(datagram);

@@ -18,6 +18,9 @@ final class Corpus {
   private static final int MOST_MESSAGES = 8;
   private static final int RECENT = 64;
 
+  /** Sending one takes about as long as parsing this many bytes. */
+  private static final int COST_OF_DATAGRAM = 100;
+
   /** A message, with its fields once they have been needed. */
   private static final class Member {
     final Draft draft;
@@ -50,8 +53,23 @@ final class Corpus {
     }
   }
 
-  /** As often one of the newest as any other. */
+  /** The smaller of two, as it takes the same change for less of the device's time and ours. */
   private List<Member> pick() {
+    List<Member> one = draw();
+    List<Member> other = draw();
+    return cost(other) < cost(one) ? other : one;
+  }
+
+  private static int cost(List<Member> entry) {
+    int cost = 0;
+    for (Member member : entry) {
+      cost += COST_OF_DATAGRAM + member.draft.length();
+    }
+    return cost;
+  }
+
+  /** As often one of the newest as any other. */
+  private List<Member> draw() {
     int among = random.nextBoolean() ? entries.size() : Math.min(RECENT, entries.size());
     return entries.get(entries.size() - 1 - random.nextInt(among));
   }

@@ -37,35 +37,38 @@ final class Generators {
   static Arbitrary<Input> of(Parts parts, Sequences sequences) {
     Generators all = new Generators(parts);
     Arbitrary<Draft> single =
-        Arbitraries.frequencyOf(Tuple.of(8, all.data()), Tuple.of(1, all.discovery()))
+        Choices.weighted(List.of(Tuple.of(8, all.data()), Tuple.of(1, all.discovery())))
             .map(parts.target()::draft);
     Arbitrary<Draft> step =
         Combinators.combine(
-                Arbitraries.frequencyOf(
-                    Tuple.of(6, Arbitraries.of(sequences.steps())), Tuple.of(1, single)),
+                Choices.weighted(
+                    List.of(Tuple.of(6, Arbitraries.of(sequences.steps())), Tuple.of(1, single))),
                 Values.numbers()
                     .injectNull(0.9)
                     .map(distance -> distance == null ? 0 : distance.intValue()))
             .as((draft, distance) -> distance == 0 ? draft : draft.shifted(distance));
-    return Arbitraries.frequencyOf(
-        Tuple.of(6, single.map(Input::of)),
-        Tuple.of(2, step.list().ofMinSize(2).ofMaxSize(LONGEST_RUN).map(Input::of)),
-        Tuple.of(1, all.chunks()));
+    return Choices.weighted(
+        List.of(
+            Tuple.of(6, single.map(Input::of)),
+            Tuple.of(2, step.list().ofMinSize(2).ofMaxSize(LONGEST_RUN).map(Input::of)),
+            Tuple.of(1, all.chunks())));
   }
 
   private Arbitrary<Masks> masks() {
     Masks own = target.masks();
-    return Arbitraries.frequencyOf(
-        Tuple.of(2, Arbitraries.just(target.typedMasks())),
-        Tuple.of(
-            1,
-            Combinators.combine(
-                    Values.between(0, 0x7ff),
-                    Values.between(0, 0x3f),
-                    Values.between(0, Parts.ALL_DATA_VALUE_MEMBERS))
-                .as(
-                    (network, dataSet, field) ->
-                        new Masks(own.networkMessage() | network, dataSet, field % 2 * field))));
+    return Choices.weighted(
+        List.of(
+            Tuple.of(2, Arbitraries.just(target.typedMasks())),
+            Tuple.of(
+                1,
+                Combinators.combine(
+                        Values.between(0, 0x7ff),
+                        Values.between(0, 0x3f),
+                        Values.between(0, Parts.ALL_DATA_VALUE_MEMBERS))
+                    .as(
+                        (network, dataSet, field) ->
+                            new Masks(
+                                own.networkMessage() | network, dataSet, field % 2 * field)))));
   }
 
   private Arbitrary<NetworkMessage> data() {
@@ -146,15 +149,16 @@ final class Generators {
                 Values.numbers().map(Long::intValue))
             .as(Announced.Field::new);
     int writer = target.writer().dataSetWriterId();
-    return Arbitraries.oneOf(
-        Combinators.combine(Values.between(0, 7), Arbitraries.integers().between(0, 300))
-            .as(parts::probe),
-        Combinators.combine(fields.list().ofMaxSize(6), Values.numbers())
-            .as(
-                (listed, version) ->
-                    parts.announcement(
-                        new Announced.MetaData(
-                            writer, "", listed, new UUID(0, 0), version, version, 0))));
+    return Choices.oneOf(
+        List.of(
+            Combinators.combine(Values.between(0, 7), Arbitraries.integers().between(0, 300))
+                .as(parts::probe),
+            Combinators.combine(fields.list().ofMaxSize(6), Values.numbers())
+                .as(
+                    (listed, version) ->
+                        parts.announcement(
+                            new Announced.MetaData(
+                                writer, "", listed, new UUID(0, 0), version, version, 0)))));
   }
 
   private Arbitrary<Input> chunks() {
@@ -162,11 +166,11 @@ final class Generators {
     Arbitrary<Long> within = Values.between(0, (int) size + 1).map(Integer::longValue);
     Arbitrary<Long> any = Values.numbers().map(number -> number & 0xffff_ffffL);
     return Combinators.combine(
-            Arbitraries.frequencyOf(
-                Tuple.of(2, Arbitraries.just(0L)), Tuple.of(4, within), Tuple.of(1, any)),
-            Arbitraries.frequencyOf(
-                Tuple.of(6, within), Tuple.of(1, Arbitraries.longs().between(0, 1200))),
-            Arbitraries.frequencyOf(Tuple.of(4, Arbitraries.just(size)), Tuple.of(1, any)))
+            Choices.weighted(
+                List.of(Tuple.of(2, Arbitraries.just(0L)), Tuple.of(4, within), Tuple.of(1, any))),
+            Choices.weighted(
+                List.of(Tuple.of(6, within), Tuple.of(1, Arbitraries.longs().between(0, 1200)))),
+            Choices.weighted(List.of(Tuple.of(4, Arbitraries.just(size)), Tuple.of(1, any))))
         .as((offset, length, total) -> parts.chunk(offset, length.intValue(), total))
         .list()
         .ofMinSize(1)

@@ -21,6 +21,7 @@ import org.uadpspec.wire.framing.Datagram;
 /** Tells whether an input takes a path through the parser, or breaks rules, as none before it. */
 final class Novelty {
   private static final int MOST_PATHS = 1 << 16;
+  private static final int MOST_BREACHES = 1 << 14;
 
   /** Of the inputs that only combine known traits anew, the rules see one in this many. */
   private static final int JUDGED = 8;
@@ -58,6 +59,6 @@ final class Novelty {
         Datagram.of(Target.TIME, NOWHERE, NOWHERE, message.text().bytes().toArray());
     judge.accept(new Message(datagram, message.decoded()));
     judge.interrupt();
-    return breaches.add(Set.copyOf(broken));
+    return breaches.size() < MOST_BREACHES && breaches.add(Set.copyOf(broken));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.sessions.JqwikSession;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public final class Search implements Strategy {
     final Novelty novelty;
     final Deque<Input> generated = new ArrayDeque<>();
     final Parts parts;
-    @Nullable Arbitrary<Input> arbitrary;
+    @Nullable RandomGenerator<Input> generator;
     int position;
 
     Lane(Target target, List<NetworkMessage> seeds) {
@@ -69,10 +68,9 @@ public final class Search implements Strategy {
     }
 
     private void generate() {
-      if (arbitrary == null) {
-        arbitrary = Generators.of(parts, sequences);
+      if (generator == null) {
+        generator = Generators.of(parts, sequences).generator(Choices.SIZE);
       }
-      RandomGenerator<Input> generator = arbitrary.generator(BLOCK);
       while (generated.size() < BLOCK) {
         generated.add(generator.next(random).value());
       }

@@ -14,7 +14,6 @@ import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.traffic.UadpFinder;
 import org.uadpspec.fuzz.input.Draft;
-import org.uadpspec.fuzz.input.Numbered;
 import org.uadpspec.fuzz.input.Target;
 import org.uadpspec.fuzz.input.Traits;
 import org.uadpspec.spec.codec.Decoded;
@@ -34,39 +33,53 @@ public final class Seeds {
   private static final int MOST_SEEDS = 64;
   private static final int MOST_MESSAGES = 100_000;
 
-  private Seeds() {}
+  private final Target target;
+  private final Map<BitSet, NetworkMessage> seeds = new LinkedHashMap<>();
+  private int heard;
+  private boolean anyReadable;
 
-  /** One message for each parse path in the captures. */
+  private Seeds(Target target) {
+    this.target = target;
+  }
+
+  /** One message for each of the first parse paths in the captures. */
   public static List<NetworkMessage> read(Profile profile, List<Path> captures)
       throws IOException, CaptureException {
-    Target target = Target.of(profile).get(0);
-    Map<BitSet, NetworkMessage> seeds = new LinkedHashMap<>();
+    Seeds all = new Seeds(Target.of(profile).get(0));
     for (Path capture : captures) {
-      List<Decoded> found = new ArrayList<>();
-      Decoder decoder = profile.decoder();
-      UadpFinder finder =
-          UadpFinder.ofDatagrams(
-              Profile.NONE, datagram -> found.add(Message.of(datagram, decoder).decoded()));
-      try (CapturedDatagrams datagrams = CapturedDatagrams.open(capture)) {
-        for (Datagram next = datagrams.next();
-            next != null && found.size() < MOST_MESSAGES;
-            next = datagrams.next()) {
-          finder.accept(next);
-        }
-      }
-      found.removeIf(
-          decoded ->
-              decoded.error() != null || decoded.message().payload() instanceof Payload.Uncut);
-      if (found.isEmpty()) {
-        throw new IOException(
-            capture + " holds no UADP message that can be read with this profile");
-      }
-      for (Decoded decoded : found) {
-        Numbered adopted = target.number(adopt(target, decoded.message()), 0);
-        seeds.putIfAbsent(Traits.of(target, List.of(adopted)), decoded.message());
+      all.read(capture, profile.decoder());
+    }
+    return List.copyOf(all.seeds.values());
+  }
+
+  private void read(Path capture, Decoder decoder) throws IOException, CaptureException {
+    heard = 0;
+    anyReadable = false;
+    UadpFinder finder =
+        UadpFinder.ofDatagrams(
+            Profile.NONE, datagram -> offer(Message.of(datagram, decoder).decoded()));
+    try (CapturedDatagrams datagrams = CapturedDatagrams.open(capture)) {
+      for (Datagram next = datagrams.next();
+          next != null && heard < MOST_MESSAGES;
+          next = datagrams.next()) {
+        finder.accept(next);
       }
     }
-    return seeds.values().stream().limit(MOST_SEEDS).toList();
+    if (!anyReadable) {
+      throw new IOException(capture + " holds no UADP message that can be read with this profile");
+    }
+  }
+
+  private void offer(Decoded decoded) {
+    heard++;
+    if (decoded.error() != null || decoded.message().payload() instanceof Payload.Uncut) {
+      return;
+    }
+    anyReadable = true;
+    if (seeds.size() < MOST_SEEDS) {
+      Draft adopted = adopt(target, decoded.message());
+      seeds.putIfAbsent(Traits.of(target, List.of(target.number(adopted, 0))), decoded.message());
+    }
   }
 
   /** The message under the reader's ids, numbers and protection. */

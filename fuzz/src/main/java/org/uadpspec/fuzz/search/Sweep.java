@@ -24,6 +24,9 @@ final class Sweep {
   /** How many wrong values of a field, or sizes of a part, count as its worst. */
   private static final int WORST = 4;
 
+  /** In how many places one edit is made. A wide DataSet would have millions. */
+  private static final int MOST_TURNS = 256;
+
   /** An input, not yet built, and how early it is due. */
   private record Entry(int round, Supplier<@Nullable Input> input) {}
 
@@ -61,7 +64,10 @@ final class Sweep {
   /** An edit that has had its turn in another shape comes later, and later still each time. */
   private void add(int round, String edit, Supplier<Draft> draft) {
     int earlier = visits.merge(edit, 1, Integer::sum) - 1;
-    entries.add(new Entry(earlier == 0 ? round : 2 + round + earlier, () -> Input.of(draft.get())));
+    if (earlier < MOST_TURNS) {
+      entries.add(
+          new Entry(earlier == 0 ? round : 2 + round + earlier, () -> Input.of(draft.get())));
+    }
   }
 
   private void extremes() {

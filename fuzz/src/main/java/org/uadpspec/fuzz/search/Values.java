@@ -2,7 +2,6 @@ package org.uadpspec.fuzz.search;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -39,6 +38,18 @@ final class Values {
 
   private static final int DEEPEST = 160;
 
+  private static final List<Bytes> TEXT_UNITS =
+      List.of(
+          Bytes.utf8("A"),
+          Bytes.utf8("%s%n"),
+          Bytes.utf8("ü€"),
+          Bytes.utf8("<a>"),
+          Bytes.hex("00"),
+          Bytes.hex("ff"),
+          Bytes.hex("c0af"),
+          Bytes.hex("eda080"),
+          Bytes.hex("f0"));
+
   private Values() {}
 
   static BuiltInType ownType(Target target) {
@@ -58,10 +69,12 @@ final class Values {
 
   /** Small numbers, those beside a power of two, and any. */
   static Arbitrary<Long> numbers() {
-    return Arbitraries.oneOf(
-        Arbitraries.longs().between(-2, 8),
-        Combinators.combine(between(0, 63), between(-1, 1)).as((power, off) -> (1L << power) + off),
-        Arbitraries.longs());
+    return Choices.oneOf(
+        List.of(
+            Arbitraries.longs().between(-2, 8),
+            Combinators.combine(between(0, 63), between(-1, 1))
+                .as((power, off) -> (1L << power) + off),
+            Arbitraries.longs()));
   }
 
   static Arbitrary<Integer> between(int least, int most) {
@@ -71,25 +84,17 @@ final class Values {
   }
 
   private static Arbitrary<Value.Text> texts(BuiltInType type) {
-    Arbitrary<Bytes> units =
-        Arbitraries.of(
-            Bytes.utf8("A"),
-            Bytes.utf8("%s%n"),
-            Bytes.utf8("ü€"),
-            Bytes.utf8("<a>"),
-            Bytes.hex("00"),
-            Bytes.hex("ff"),
-            Bytes.hex("c0af"),
-            Bytes.hex("eda080"),
-            Bytes.hex("f0"));
+    Arbitrary<Bytes> units = Arbitraries.of(TEXT_UNITS);
     return Combinators.combine(units, Arbitraries.integers().between(-1, 300))
-        .as(
-            (unit, count) ->
-                new Value.Text(
-                    type,
-                    count < 0
-                        ? null
-                        : Bytes.hex(HexFormat.of().formatHex(unit.toArray()).repeat(count))));
+        .as((unit, count) -> new Value.Text(type, count < 0 ? null : repeated(unit, count)));
+  }
+
+  private static Bytes repeated(Bytes unit, int count) {
+    byte[] all = new byte[unit.length() * count];
+    for (int at = 0; at < all.length; at += unit.length()) {
+      unit.copyTo(all, at);
+    }
+    return Bytes.of(all);
   }
 
   /** Variants of every type and rank, which may hold others. */
@@ -106,7 +111,7 @@ final class Values {
                   }
                   return Parts.variant(value);
                 });
-    return Arbitraries.frequencyOf(Tuple.of(15, shallow), Tuple.of(1, deep));
+    return Choices.weighted(List.of(Tuple.of(15, shallow), Tuple.of(1, deep)));
   }
 
   private static Arbitrary<Value.Variant> variants(Arbitrary<Value.Variant> inner) {
@@ -120,17 +125,19 @@ final class Values {
       Arbitrary<Value> one = of(type, inner);
       Arbitrary<List<Value>> some = one.list().ofMaxSize(4);
       all.add(
-          Arbitraries.frequencyOf(
-              Tuple.of(3, one.map(Value.Variant::of)),
-              Tuple.of(2, some.map(elements -> Value.Variant.of(Value.Array.of(type, elements)))),
-              Tuple.of(
-                  1,
-                  Combinators.combine(dimensions, some)
-                      .as(
-                          (lengths, elements) ->
-                              Value.Variant.of(new Value.Matrix(type, lengths, elements))))));
+          Choices.weighted(
+              List.of(
+                  Tuple.of(3, one.map(Value.Variant::of)),
+                  Tuple.of(
+                      2, some.map(elements -> Value.Variant.of(Value.Array.of(type, elements)))),
+                  Tuple.of(
+                      1,
+                      Combinators.combine(dimensions, some)
+                          .as(
+                              (lengths, elements) ->
+                                  Value.Variant.of(new Value.Matrix(type, lengths, elements)))))));
     }
-    return Arbitraries.oneOf(all);
+    return Choices.oneOf(all);
   }
 
   private static Arbitrary<Value> of(BuiltInType type, Arbitrary<Value.Variant> inner) {
@@ -147,9 +154,10 @@ final class Values {
       case EXTENSION_OBJECT ->
           Combinators.combine(
                   // The low ids of namespace 0 are the structures that a stack knows and decodes.
-                  Arbitraries.oneOf(
-                      nodeIds(BuiltInType.NODE_ID),
-                      between(250, 1000).map(id -> Value.NodeId.numeric(0, id))),
+                  Choices.oneOf(
+                      List.of(
+                          nodeIds(BuiltInType.NODE_ID),
+                          between(250, 1000).map(id -> Value.NodeId.numeric(0, id)))),
                   between(0, 3),
                   texts(BuiltInType.BYTE_STRING))
               .as((id, encoding, body) -> new Value.ExtensionObject(id, encoding, body.bytes()));

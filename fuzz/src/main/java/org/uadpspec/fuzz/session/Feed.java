@@ -35,6 +35,7 @@ final class Feed {
 
   private static final int MOST_RECORDED = 200;
   private static final int MOST_REMEMBERED = 2000;
+  private static final int MOST_REMEMBERED_BYTES = 8 << 20;
 
   private final Bench bench;
   private final List<Target> targets;
@@ -43,6 +44,7 @@ final class Feed {
   private final Pacer pacer;
   private final Deque<Datagram> latest = new ArrayDeque<>();
   private @Nullable List<Datagram> tape;
+  private long latestBytes;
   private boolean laps;
   private boolean starved;
   private boolean stuck;
@@ -71,6 +73,7 @@ final class Feed {
   /** Goes on with a device that is back, though it was not restarted. */
   void resume() {
     latest.clear();
+    latestBytes = 0;
     stuck = false;
     beginFeeding();
   }
@@ -189,8 +192,9 @@ final class Feed {
     boolean recorded = tape != null && tape.size() < MOST_RECORDED;
     Datagram datagram = recorded ? bench.send(bytes, "a trial") : bench.link().send(bytes);
     latest.addLast(datagram);
-    if (latest.size() > MOST_REMEMBERED) {
-      latest.removeFirst();
+    latestBytes += bytes.length;
+    while (latest.size() > MOST_REMEMBERED || latestBytes > MOST_REMEMBERED_BYTES) {
+      latestBytes -= latest.removeFirst().payload().length;
     }
     if (tape != null) {
       tape.add(datagram);

@@ -32,6 +32,8 @@ final class Pulse {
 
   private static final int FIRST_NUMBERS = 3;
 
+  private static final int MOST_SHAPES = 4096;
+
   /**
    * Rules that a flood breaks in a sound device, as they are about time, about an exchange of which
    * we keep no account, or about values that it merely passes on.
@@ -104,12 +106,13 @@ final class Pulse {
         count(dataSet.dataSetWriterId(), header.sequenceNumber());
       }
       news |=
-          shapes.add(
-              Objects.hash(
-                  dataSet.dataSetWriterId(),
-                  header.flags(),
-                  header.status(),
-                  dataSet.statusBlock()));
+          shapes.size() < MOST_SHAPES
+              && shapes.add(
+                  Objects.hash(
+                      dataSet.dataSetWriterId(),
+                      header.flags(),
+                      header.status(),
+                      dataSet.statusBlock()));
     }
   }
 
