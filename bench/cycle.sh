@@ -49,7 +49,7 @@ time.sleep(60)' &
 }
 
 record peer timeout 10 sh -c "exec $PEER"
-record ours env JAVA_OPTS="${JAVA_OPTS:-} -Xlog:gc:file=$work/gc.log" \
+record ours env JAVA_OPTS="${JAVA_OPTS:-} -Xlog:safepoint:file=$work/gc.log" \
   "$uadpspec" timing --device "$work/reader.yaml" --time 10s --report-dir "$work/report"
 
 python3 - "$work" <<'PY'
@@ -71,7 +71,9 @@ ours, peer = errors("ours"), errors("peer")
 print(f"{'':28}{'uadpspec':>10}{'peer':>10}{'ratio':>8}")
 for name, a, b in zip(("median", "p99", "max"), ours, peer):
     print(f"{'gap error in us, ' + name:28}{a:10.2f}{b:10.2f}{a / max(b, 0.001):8.2f}")
-pauses = [float(ms) for ms in re.findall(r"Pause.* ([\d.]+)ms", open(work + "/gc.log").read())]
+# A pause counts from the request to its end, once the program has warmed up.
+pauses = [int(nanos) / 1000 for seconds, nanos in
+          re.findall(r"^\[([\d.]+)s.*Safepoint .(?:Z|Gen|G1).*Total: (\d+) ns", open(work + "/gc.log").read(), re.M) if float(seconds) > 4]
 print(f"{'collector pauses':28}{len(pauses):10}{'-':>10}{'-':>8}")
-print(f"{'longest pause in ms':28}{max(pauses, default=0):10.2f}{'-':>10}{'-':>8}")
+print(f"{'longest pause in us':28}{max(pauses, default=0):10.0f}{'-':>10}{'-':>8}")
 PY

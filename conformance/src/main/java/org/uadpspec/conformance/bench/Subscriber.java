@@ -251,6 +251,11 @@ public final class Subscriber {
     return send(stimulus, source.sampleOf(reader.writer()));
   }
 
+  /** The same, built now and sent at {@code time}. Nothing is heard meanwhile, so that is near. */
+  public Sent sendAt(long time, Stimulus stimulus) {
+    return send(stimulus, source.sampleOf(reader.writer()), time);
+  }
+
   /** Sends a message with new values, and checks nothing. */
   public Sent sendNew(Stimulus stimulus) {
     Sent sent = send(stimulus, freshSample());
@@ -272,8 +277,15 @@ public final class Subscriber {
   }
 
   Sent send(Stimulus stimulus, long sample) {
-    Source.Built built = source.build(stimulus, this, sample, bench.now());
+    return send(stimulus, sample, Long.MIN_VALUE);
+  }
+
+  private Sent send(Stimulus stimulus, long sample, long notBefore) {
+    Source.Built built = source.build(stimulus, this, sample, Math.max(bench.now(), notBefore));
     confirmed = null;
+    if (notBefore > bench.now()) {
+      bench.link().clock().sleepUntil(notBefore);
+    }
     long time = bench.now();
     long frame = 0;
     for (byte[] datagram : built.datagrams()) {

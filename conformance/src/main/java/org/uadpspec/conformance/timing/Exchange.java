@@ -14,16 +14,22 @@ import org.uadpspec.conformance.bench.Diagnosis;
 import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.monitoring.Scene;
+import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.wire.link.TimestampSource;
 
 /** Keeps the cyclic exchange with a device going, and measures how late the tester is at it. */
 public final class Exchange {
   /** How often the tester looks at the clock at least, so that no stall of its own goes unseen. */
   private static final long HEARTBEAT = 2 * MILLISECOND;
 
+  /** A message is built this much ahead, so that the time which that takes is no jitter. */
+  private static final long LEAD = 20 * Durations.MICROSECOND;
+
   private static final int MONITORING_TRIES = 3;
 
   private final Bench bench;
+  private final long lead;
   private final List<Feed> feeds;
   private final Histogram lateness = new Histogram(3);
   private long worstLateness;
@@ -32,6 +38,7 @@ public final class Exchange {
 
   public Exchange(Bench bench) {
     this.bench = bench;
+    this.lead = bench.link().timestampSource() == TimestampSource.SIMULATED ? 0 : LEAD;
     this.feeds = bench.subscribers().stream().map(Feed::new).toList();
   }
 
@@ -124,11 +131,11 @@ public final class Exchange {
       }
       long until = Math.min(end, now + HEARTBEAT);
       for (Feed feed : feeds) {
-        if (now >= feed.due) {
+        if (now >= feed.due - lead) {
           feed.send();
           feed.due = after(feed, now);
         }
-        until = Math.min(until, feed.due);
+        until = Math.min(until, feed.due - lead);
       }
       bench.idle(until - bench.now());
       feeds.forEach(Feed::look);

@@ -91,7 +91,7 @@ public final class Feed {
     if (fresh) {
       sample = reader.stage();
     }
-    Sent sent = reader.send(reporter.apply(shape.apply(sample)));
+    Sent sent = reader.sendAt(due, reporter.apply(shape.apply(sample)));
     if (fresh) {
       unanswered = sent;
     }
