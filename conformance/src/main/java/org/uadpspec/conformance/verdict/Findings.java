@@ -104,7 +104,9 @@ public final class Findings {
 
   /** A breach that chance could explain once or twice: it warns, and fails from the third on. */
   public void suspect(Criterion requirement, Supplier<Evidence> evidence) {
-    failIf(++tally(requirement).suspicions >= STRIKES, requirement, evidence);
+    if (!overlooked.contains(requirement)) {
+      failIf(++tally(requirement).suspicions >= STRIKES, requirement, evidence);
+    }
   }
 
   public void inconclusive(Criterion requirement, Supplier<Evidence> evidence) {
@@ -166,7 +168,7 @@ public final class Findings {
             r ->
                 selection.includes(r)
                     ? result(r, unjudged -> command + " did not judge it")
-                    : new Result(r, Verdict.SKIP, 0, List.of(), "not selected"))
+                    : new Result(r, Verdict.SKIP, 0, List.of(), Selection.NOT_SELECTED))
         .toList();
   }
 
