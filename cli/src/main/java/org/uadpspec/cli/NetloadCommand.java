@@ -205,6 +205,8 @@ final class NetloadCommand implements Callable<Integer> {
         + (linkSpeed == null ? "" : " --link-speed " + linkSpeed / 1_000_000 + "M")
         + (interfaceName == null ? "" : " --interface " + Shell.quote(interfaceName))
         + (forwardTo == null ? "" : " --forward-to " + Shell.quote(forwardTo))
+        + (allowDefaultRoute ? " --allow-default-route" : "")
+        + (full ? " --full" : "")
         + " --scenario "
         + Shell.quote(result.evidence().get(0).subject().replaceFirst("^scenario ", ""));
   }

@@ -1,5 +1,6 @@
 package org.uadpspec.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.uadpspec.conformance.profile.Durations.SECOND;
 
@@ -90,41 +91,42 @@ final class TimingCommand implements Callable<Integer> {
     if (time != null && (capture != null || time == 0)) {
       throw new WrongCall("--time is for a live device, and must be longer than 0");
     }
-    Profile profile = judging.adjust(device == null ? Profile.NONE : ProfileReader.read(device));
-    Selection selection = judging.selection();
-    TimingClasses known = TimingClasses.read(classes);
-    try (Writer samples = openSamples()) {
-      TimingOptions options = new TimingOptions(selection, known, samples, noiseFloor);
-      return capture == null ? live(profile, options) : captured(capture, profile, options);
-    }
+    refuseToOverwriteAnInput();
+    return capture == null ? live(requireNonNull(device)) : captured(capture);
   }
 
-  private @Nullable Writer openSamples() throws IOException {
-    if (csv == null) {
-      return null;
-    }
+  private void refuseToOverwriteAnInput() throws IOException {
     for (Path input :
         Stream.of(capture == null ? null : Path.of(capture), device, classes)
             .filter(Objects::nonNull)
             .toList()) {
-      if (Files.exists(csv) && Files.exists(input) && Files.isSameFile(csv, input)) {
+      if (csv != null && Files.exists(csv) && Files.exists(input) && Files.isSameFile(csv, input)) {
         throw new WrongCall("--csv would overwrite " + input);
       }
     }
+  }
+
+  /** Opened last, so that a run which cannot start leaves an earlier file as it is. */
+  private @Nullable Writer openSamples() throws IOException {
     try {
-      return Files.newBufferedWriter(csv);
+      return csv == null ? null : Files.newBufferedWriter(csv);
     } catch (IOException e) {
       throw new IOException("cannot write " + csv + "; check its folder and the rights", e);
     }
   }
 
-  private int live(Profile profile, TimingOptions options) throws IOException {
+  private int live(Path file) throws IOException {
+    Profile profile = judging.adjust(ProfileReader.read(file));
+    Selection selection = judging.selection();
+    TimingClasses known = TimingClasses.read(classes);
     profile.transport().requireAddress();
     ReportFolder folder = judging.liveFolder();
     long length = requireNonNullElse(time, 10 * SECOND);
     try (RunGuard guard = judging.guard(profile, profile.transport().address())) {
       Report report;
-      try (Rig rig = DeviceArguments.connect(profile, folder, guard, console)) {
+      try (Rig rig = DeviceArguments.connect(profile, folder, guard, console);
+          Writer samples = openSamples()) {
+        TimingOptions options = new TimingOptions(selection, known, samples, noiseFloor);
         console.progress("measuring for " + Durations.format(length));
         report = LiveTiming.run(profile, rig, length, options);
       }
@@ -133,13 +135,18 @@ final class TimingCommand implements Callable<Integer> {
     }
   }
 
-  private int captured(String argument, Profile profile, TimingOptions options)
-      throws IOException, CaptureException {
+  private int captured(String argument) throws IOException, CaptureException {
     CaptureArguments file = CaptureArguments.of(argument, device);
+    Profile profile = judging.adjust(file.profile());
+    Selection selection = judging.selection();
+    TimingClasses known = TimingClasses.read(classes);
     try (CapturedDatagrams datagrams = file.open(console);
         RunGuard guard = judging.guard(profile, file.name())) {
-      Report report =
-          CaptureTiming.run(datagrams, file.name(), profile, options, guard::stopRequested);
+      Report report;
+      try (Writer samples = openSamples()) {
+        TimingOptions options = new TimingOptions(selection, known, samples, noiseFloor);
+        report = CaptureTiming.run(datagrams, file.name(), profile, options, guard::stopRequested);
+      }
       return judging.concludeMeasurement(report, console, file.name(), file::decodeCommand);
     }
   }

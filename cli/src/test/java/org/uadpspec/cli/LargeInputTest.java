@@ -1,6 +1,7 @@
 package org.uadpspec.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,21 +14,30 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.uadpspec.wire.capture.Frame;
+import org.uadpspec.wire.capture.PcapngWriter;
 import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.framing.Datagram;
 import org.uadpspec.wire.framing.FrameBuilder;
 
-/** The limits of learn, match, decode, merge and replay, in a small heap. */
+/** The limits of the commands other than test, in a small heap. */
 class LargeInputTest {
   private static final String READER =
       "{publisherId: {type: UInt16, value: %d}, writerGroupId: 100, dataSetWriterId: 1%s}";
+
+  private static final Path REFERENCE = Path.of("../profiles/reference.yaml");
 
   @TempDir Path folder;
   private DatagramSocket sink;
@@ -237,6 +247,92 @@ class LargeInputTest {
     assertThatThrownBy(
             () -> CaptureFile.spooled(new ByteArrayInputStream(new byte[2 << 20]), "pipe", 1 << 20))
         .hasMessage("pipe has more than 1 MiB; replay it from a file");
+  }
+
+  @Test
+  void deeplyNestedValuesAreShownWithShortPaths() throws Exception {
+    IntFunction<ByteBuffer> deep =
+        i ->
+            start("f101" + "0100" + "016400" + "010100" + "090000" + "0100")
+                .put(hex("9801000000".repeat(120) + "98"))
+                .putInt(60_000)
+                .put(new byte[60_000]);
+    expect(piped(1, deep, "decode", "-", "--frame", 1), 0, "...", "[59999]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"240, 1, a larger heap would tell where", "900, 3, the tester's limit"})
+  void aChunkedPayloadOfTinyValuesFitsOrIsInconclusive(int kilobytes, int exit, String text)
+      throws Exception {
+    int size = 1000 * kilobytes;
+    ByteBuffer payload = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    // An array of empty Variants, and a last one that is cut short.
+    payload.put(hex("090100" + "0100" + "98")).putInt(size - 10).put(size - 1, (byte) 0x0c);
+    IntFunction<ByteBuffer> chunk =
+        i ->
+            i == 0
+                ? keyFrame(1, 1, 0, 1)
+                : start("f18101" + "0100" + "016400" + "0100" + "0100")
+                    .putInt((i - 1) * 1000)
+                    .putInt(size)
+                    .putInt(1000)
+                    .put(payload.array(), (i - 1) * 1000, 1000);
+    expect(piped(1 + kilobytes, chunk, "check", "-"), exit, text);
+  }
+
+  @Test
+  void moreGroupsThanTimingMeasuresAreInconclusive() throws Exception {
+    expect(
+        piped(20_000, i -> keyFrame(i % 2000, 1, i / 2000, 1), "timing", "-"),
+        3,
+        "writer groups, the tester's limit");
+  }
+
+  @Test
+  void aClassOfManyLargeScenariosFitsAndTooManySizesAreRefused() throws Exception {
+    String sizes = String.join(", ", Collections.nCopies(16, "1514"));
+    String many =
+        IntStream.range(0, 100)
+            .mapToObj(
+                i ->
+                    "- {name: s%d, traffic: uadp-unfinished-chunks, rate: r, sizes: [%s]}"
+                        .formatted(i, sizes))
+            .collect(joining("\n", "classes: [{name: lab, rates: {r: 1%}}]\nscenarios:\n", "\n"));
+    Function<Path, Object[]> dryRun =
+        classes ->
+            new Object[] {
+              "netload", "--device", REFERENCE, "--classes", classes, "--class", "lab", "--dry-run"
+            };
+    expect(run(dryRun.apply(file("many.yaml", many))), 0, "100 of 100 scenarios");
+    expect(
+        run(dryRun.apply(file("sizes.yaml", many.replace("[1514", "[60, 1514")))),
+        2,
+        "at most 16 sizes");
+  }
+
+  @Test
+  void theFuzzerPreparesAWideReaderAndALargeCorpus() throws Exception {
+    Path corpus = folder.resolve("corpus.pcapng");
+    try (PcapngWriter writer = PcapngWriter.create(corpus)) {
+      for (int i = 0; i < 300; i++) {
+        writer.write(i, frame(keyFrame(1, 1, i, 20_000)), Frame.Direction.UNKNOWN, null);
+      }
+    }
+    String fields =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "{name: f" + i + ", type: UInt32}")
+            .collect(joining(", ", ", fields: [", "]"));
+    Path blind =
+        file(
+            "blind.yaml",
+            "name: x\ntransport: {subscribes: '%s'}\nsubscriber: {readers: [%s]}"
+                .formatted(url, READER.formatted(1, fields)));
+    // This is found out once the sweep has been planned.
+    expect(
+        run("fuzz", "--device", blind, "--corpus", corpus, "--report-dir", folder),
+        2,
+        "fuzz could see no fault");
+    expect(run("fuzz", "--device", blind, "--rerun", corpus), 2, "is no finding of fuzz");
   }
 
   private static void expect(Invocation run, int exit, String... texts) {

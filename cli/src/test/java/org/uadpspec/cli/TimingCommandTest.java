@@ -48,6 +48,10 @@ class TimingCommandTest {
     assertThat(Invocation.of("timing", capture, "--time", "1s").exit()).isEqualTo(2);
     assertThat(Invocation.of("timing", capture, "--csv", capture).err())
         .contains("would overwrite");
+    Path samples = Files.writeString(folder.resolve("samples.csv"), "of an earlier run");
+    assertThat(Invocation.of("timing", folder.resolve("none.pcap"), "--csv", samples).exit())
+        .isEqualTo(2);
+    assertThat(samples).hasContent("of an earlier run");
     assertThat(capture).hasSameBinaryContentAs(Invocation.pcap("s2opc-100us"));
   }
 }

@@ -41,14 +41,11 @@ public final class DryRun {
     Loads loads = new Loads(plan, wiring, null, wiring.whyNoFrames());
     long time = Clock.system().now();
     PubSubMessages uadp = new PubSubMessages(profile, 0, time);
-    Map<Scenario, Loads.Built> built = new HashMap<>();
-    Map<Scenario, Load> runnable = new LinkedHashMap<>();
+    Map<Scenario, Long> runnable = new LinkedHashMap<>();
     Map<Scenario, String> skipped = new HashMap<>();
     for (Scenario scenario : plan.scenarios()) {
       try {
-        Loads.Built one = loads.build(scenario, uadp);
-        built.put(scenario, one);
-        runnable.put(scenario, one.load());
+        runnable.put(scenario, Plan.need(profile, loads.build(scenario, uadp).load()));
       } catch (CaseEnded.Skipped e) {
         skipped.put(scenario, e.reason());
       }
@@ -56,11 +53,12 @@ public final class DryRun {
     Map<Scenario, Long> lengths = plan.lengths(profile, runnable);
     out.accept(FORMAT.formatted("scenario", "as", "time", "load", "frames/s", "bytes"));
     for (Scenario scenario : plan.scenarios()) {
-      Loads.Built one = built.get(scenario);
-      if (one == null) {
+      if (skipped.containsKey(scenario)) {
         out.accept("%-30s skip: %s".formatted(scenario.name(), skipped.get(scenario)));
         continue;
       }
+      // Built again, since all loads at once may not fit the heap.
+      Loads.Built one = loads.build(scenario, uadp);
       long length = requireNonNull(lengths.get(scenario));
       out.accept(line(scenario, one, length, plan));
       if (capture != null) {

@@ -44,10 +44,13 @@ final class Forwarding implements AutoCloseable {
       // Twice a cycle, since this is polled and may come a little late.
       due = now + vital.cycle() / 2;
     }
-    for (Datagram frame = behind.receive(now); frame != null; frame = behind.receive(now)) {
+    Datagram frame = behind.receive(now);
+    while (frame != null) {
       if (Arrays.equals(frame.payload(), PROBE)) {
         vital.beat(frame.time(), 0);
       }
+      // Load that is forwarded too never leaves the link empty, and the caller has a cycle to keep.
+      frame = frame.time() > now ? null : behind.receive(now);
     }
   }
 

@@ -26,6 +26,9 @@ public final class LoadClasses {
   private static final int LARGEST_FRAME = 1514;
   private static final int MOST_IN_A_BURST = 10_000;
 
+  /** Each size brings a ring of up to some thousand frames. */
+  private static final int MOST_SIZES = 16;
+
   private final Map<String, Section> classes = new LinkedHashMap<>();
   private final Map<String, Section> scenarios = new LinkedHashMap<>();
 
@@ -124,6 +127,9 @@ public final class LoadClasses {
   private static Scenario scenario(Section keys, Rate rate) {
     List<Bytes> frames = keys.list("frames", e -> e.parsed(LoadClasses::frame));
     List<Integer> sizes = keys.list("sizes", e -> between(e, SMALLEST_FRAME, LARGEST_FRAME));
+    if (sizes.size() > MOST_SIZES) {
+      throw keys.require("sizes").error("a scenario has at most " + MOST_SIZES + " sizes");
+    }
     return new Scenario(
         keys.require("name").text(),
         frames.isEmpty()

@@ -36,7 +36,6 @@ import org.uadpspec.conformance.verdict.Selection;
 import org.uadpspec.conformance.verdict.Verdict;
 import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.wire.framing.Datagram;
-import org.uadpspec.wire.load.Load;
 import org.uadpspec.wire.load.Pace;
 
 /** Judges a live device under load: a baseline without any, and then each scenario. */
@@ -123,8 +122,8 @@ public final class Netload {
         new Attempts(bench, exchange, vitals, generator, generator.loads(plan, heard));
     vitals.resume();
     bench.listen(vitals::heard);
-    Map<Scenario, Load> loads = prepare(attempts);
-    if (loads.isEmpty()) {
+    Map<Scenario, Long> needs = prepare(attempts);
+    if (needs.isEmpty()) {
       return "No scenario can be sent to this device.";
     }
     vitals.resume();
@@ -133,30 +132,30 @@ public final class Netload {
     if (obstacle == null) {
       Trials trials =
           new Trials(attempts, findings, profile, plan.loadClass().overload(), watched(vitals));
-      runAll(trials, loads, start);
+      runAll(trials, needs, start);
       if (options.search() && !trials.isLost()) {
-        search(attempts, loads.keySet());
+        search(attempts, needs.keySet());
       }
     }
     return obstacle;
   }
 
-  /** Builds every load once, to see which can be sent. */
-  private Map<Scenario, Load> prepare(Attempts attempts) {
-    Map<Scenario, Load> loads = new LinkedHashMap<>();
+  /** Builds every load once, to see which can be sent and how long each needs at least. */
+  private Map<Scenario, Long> prepare(Attempts attempts) {
+    Map<Scenario, Long> needs = new LinkedHashMap<>();
     for (Scenario scenario : plan.scenarios()) {
       try {
-        loads.put(scenario, attempts.build(scenario));
+        needs.put(scenario, Plan.need(profile, attempts.build(scenario)));
       } catch (CaseEnded.Skipped skipped) {
         skip(scenario, skipped.reason());
       }
     }
-    if (loads.keySet().stream().anyMatch(s -> s.traffic() == Traffic.UADP_REPEATS)
+    if (needs.keySet().stream().anyMatch(s -> s.traffic() == Traffic.UADP_REPEATS)
         && attempts.takesRepeats()) {
       findings.note(
           "The reader takes old messages, which the test command judges. Under uadp-repeats, its echo is not judged.");
     }
-    return loads;
+    return needs;
   }
 
   private void skip(Scenario scenario, String reason) {
@@ -211,8 +210,8 @@ public final class Netload {
     return List.copyOf(watched);
   }
 
-  private void runAll(Trials trials, Map<Scenario, Load> loads, long start) {
-    Map<Scenario, Long> lengths = plan.lengths(profile, loads);
+  private void runAll(Trials trials, Map<Scenario, Long> needs, long start) {
+    Map<Scenario, Long> lengths = plan.lengths(profile, needs);
     long planned = lengths.values().stream().mapToLong(Long::longValue).sum();
     if (plan.time() != null && planned > plan.time()) {
       findings.note(
@@ -223,7 +222,7 @@ public final class Netload {
     // A breakdown that one scenario does not repeat may have built up over several.
     for (int round = 0; round == 0 || (round == 1 && trials.hasOpenBreakdown()); round++) {
       int done = 0;
-      for (Scenario scenario : loads.keySet()) {
+      for (Scenario scenario : needs.keySet()) {
         if (trials.isLost()) {
           skip(scenario, "the device had stopped answering");
         } else if (trials.hasFailed()
@@ -232,7 +231,7 @@ public final class Netload {
         } else {
           options
               .progress()
-              .accept("scenario " + ++done + " of " + loads.size() + ": " + scenario.name());
+              .accept("scenario " + ++done + " of " + needs.size() + ": " + scenario.name());
           outcomes.merge(
               scenario,
               trials.run(scenario, requireNonNull(lengths.get(scenario))),

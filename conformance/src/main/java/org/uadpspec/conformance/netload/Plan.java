@@ -81,15 +81,14 @@ public record Plan(
         2 * shortestLength(profile), time == null ? 10 * SECOND : Math.min(10 * SECOND, time / 10));
   }
 
-  /** Shares the time among the scenarios that can run. */
-  Map<Scenario, Long> lengths(Profile profile, Map<Scenario, Load> loads) {
+  /** Shares the time among the scenarios that can run, each of which has its {@link #need}. */
+  Map<Scenario, Long> lengths(Profile profile, Map<Scenario, Long> needs) {
     Map<Scenario, Long> lengths = new LinkedHashMap<>();
     // After each scenario it takes a round trip or two to see that the device is still there.
-    long left = time == null ? 0 : time - baseline(profile) - loads.size() * 2L * cycle(profile);
-    long weights = loads.keySet().stream().mapToLong(Scenario::weight).sum();
-    List<Scenario> neediestFirst = new ArrayList<>(loads.keySet());
-    ToLongFunction<Scenario> least =
-        scenario -> least(profile, requireNonNull(loads.get(scenario)));
+    long left = time == null ? 0 : time - baseline(profile) - needs.size() * 2L * cycle(profile);
+    long weights = needs.keySet().stream().mapToLong(Scenario::weight).sum();
+    List<Scenario> neediestFirst = new ArrayList<>(needs.keySet());
+    ToLongFunction<Scenario> least = scenario -> requireNonNull(needs.get(scenario));
     neediestFirst.sort(
         Comparator.comparingLong(scenario -> -least.applyAsLong(scenario) / scenario.weight()));
     for (Scenario scenario : neediestFirst) {
@@ -105,7 +104,8 @@ public record Plan(
     return lengths;
   }
 
-  private static long least(Profile profile, Load load) {
+  /** The least time in which a load shows anything. */
+  static long need(Profile profile, Load load) {
     boolean cases =
         load.pace() instanceof Pace.Spaced spaced
             && spaced.gap() >= SELDOM

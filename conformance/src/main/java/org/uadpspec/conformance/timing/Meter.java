@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.traffic.Message;
+import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.conformance.verdict.Report;
+import org.uadpspec.spec.catalogue.Requirement;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.GroupHeader;
 import org.uadpspec.spec.message.NetworkMessageHeader;
@@ -21,7 +23,9 @@ import org.uadpspec.wire.framing.Datagram;
 
 /** Measures the messages of a device, live or from a capture, and judges them at the end. */
 final class Meter {
-  private static final int MOST_GROUPS = 32;
+  /** The histograms of one group may take some megabytes. */
+  private static final long MOST_GROUPS = Math.min(1024, Runtime.getRuntime().maxMemory() >> 22);
+
   private static final int FEWEST_GAPS = 5;
 
   private record Group(Cycles cycles, Departures departures) {}
@@ -60,7 +64,7 @@ final class Meter {
     boolean unnamed = place > 0 && !message.header().group().has(GroupHeader.WRITER_GROUP_ID);
     String name = message.origin() + (unnamed ? ", its group " + (place + 1) : "");
     Group group = groups.get(name);
-    if (group == null && groups.size() == MOST_GROUPS) {
+    if (group == null && groups.size() >= MOST_GROUPS) {
       overfull = true;
       return;
     }
@@ -101,10 +105,15 @@ final class Meter {
     }
     roundTrips.judge(limits);
     if (overfull) {
-      findings.note(
-          "Only the first "
-              + MOST_GROUPS
-              + " writer groups were measured; a profile picks one device.");
+      findings.inconclusive(
+          Requirement.TIMING_PERIOD,
+          () ->
+              Evidence.of(
+                      0,
+                      profile.name(),
+                      "at most " + MOST_GROUPS + " writer groups, the tester's limit",
+                      "more")
+                  .advising("A profile narrows the traffic to one device"));
     }
     findings.note(
         "Timestamps come from %s, with a noise floor of %s. Meeting a class certifies nothing."
