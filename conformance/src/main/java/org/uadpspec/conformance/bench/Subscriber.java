@@ -11,6 +11,7 @@ import org.uadpspec.conformance.bench.CaseEnded.Failed;
 import org.uadpspec.conformance.profile.Claim;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Durations;
+import org.uadpspec.conformance.profile.Monitoring;
 import org.uadpspec.conformance.publishing.Composer;
 import org.uadpspec.conformance.publishing.Masks;
 import org.uadpspec.conformance.publishing.Samples;
@@ -82,7 +83,13 @@ public final class Subscriber {
   }
 
   public long interval() {
-    return requireNonNullElse(reader.group().publishingInterval(), USUAL_INTERVAL);
+    Long interval = reader.group().publishingInterval();
+    if (interval == null && reader.isMonitoring()) {
+      // It counts its losses in the cycles of the writer that reports it.
+      List<Monitoring.Writer> writers = bench.profile().monitoring().writers();
+      interval = writers.isEmpty() ? null : writers.get(0).group().publishingInterval();
+    }
+    return requireNonNullElse(interval, USUAL_INTERVAL);
   }
 
   public boolean isOnEthernet() {

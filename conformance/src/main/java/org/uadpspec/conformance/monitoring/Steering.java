@@ -35,12 +35,21 @@ public final class Steering {
   private boolean untouched = true;
 
   private boolean unspoiled = true;
+  private boolean judging = true;
 
   Steering(Scene scene, Bench bench, Exchange exchange) {
     this.scene = scene;
     this.bench = bench;
     this.parts = bench.profile().monitoring();
     this.exchange = exchange;
+  }
+
+  /**
+   * No verdict rests on the way, so a restart is not worth the exact oracle that it gives. A device
+   * that is irregular just after its start would else be restarted again and again.
+   */
+  public void withoutJudging() {
+    judging = false;
   }
 
   void deviceRestarted() {
@@ -67,7 +76,7 @@ public final class Steering {
   void fresh() {
     if (!untouched) {
       requireWayBack();
-      boolean restartIsBetter = !exchange.isExact() && bench.control().launches();
+      boolean restartIsBetter = judging && !exchange.isExact() && bench.control().launches();
       if (restartIsBetter || !(exchange.isRunning() && backByMethods())) {
         bench.device().restart();
       }

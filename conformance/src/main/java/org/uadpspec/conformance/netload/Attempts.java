@@ -326,11 +326,15 @@ final class Attempts {
     return lateness * BAD_LUCK > slack;
   }
 
+  boolean canRestart() {
+    return bench.control().canRestart();
+  }
+
   /** Gets the exchange going again if it has broken, by a restart if it can. False if it cannot. */
   boolean restore() {
     if (!working) {
       try {
-        if (bench.control().canRestart()) {
+        if (canRestart()) {
           bench.device().restart();
         }
         working = exchange.open() == null;

@@ -120,9 +120,12 @@ final class Trials {
       if (earlier != null) {
         return "It broke down twice, the first time in " + earlier.scenario().name();
       }
-      return lost
-          ? "It stayed away, so this could not be repeated; control.launch or control.restart would allow it"
-          : null;
+      if (!lost) {
+        return null;
+      }
+      return attempts.canRestart()
+          ? "It stayed away even after a restart, so this could not be repeated"
+          : "It stayed away, so this could not be repeated; control.launch or control.restart would allow it";
     }
     if (trouble.kind() == Trouble.Kind.STALL && ++stalls >= GAPS_NEEDED) {
       return "It stalled " + stalls + " times under load, and never without";

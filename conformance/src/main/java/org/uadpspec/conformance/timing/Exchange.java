@@ -83,6 +83,7 @@ public final class Exchange {
     if (scene == null) {
       return null;
     }
+    scene.steering().withoutJudging();
     String trouble = "";
     for (int tries = 0; trouble != null && tries < MONITORING_TRIES; tries++) {
       try {

@@ -11,6 +11,7 @@ import static org.uadpspec.spec.catalogue.Requirement.LOAD_READS;
 import static org.uadpspec.spec.catalogue.Requirement.LOAD_RECOVERY;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -36,6 +37,7 @@ import org.uadpspec.conformance.verdict.Report;
 import org.uadpspec.conformance.verdict.Selection;
 import org.uadpspec.conformance.verdict.Verdict;
 import org.uadpspec.spec.catalogue.Requirement;
+import org.uadpspec.spec.codec.Decoded;
 import org.uadpspec.spec.codec.Decoder;
 import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.link.Delay;
@@ -305,6 +307,43 @@ class NetloadTest {
     assertThat(report.verdict()).as(Simulation.trouble(report)).isEqualTo(verdict);
     assertThat(report.result(LOAD_MONITORING).verdict())
         .isEqualTo(className.equals("II") ? verdict : Verdict.SKIP);
+  }
+
+  @Test
+  void aMonitoredDeviceThatIsIrregularJustAfterItsStartIsNotRestartedForEver() throws IOException {
+    profile = Simulation.profile("commanded");
+    long cycle = profile.writerGroups().get(0).publishingInterval();
+    Decoder decoder = profile.decoder();
+    int[] number = {0};
+    network
+        .fromStations()
+        .loseIf(
+            datagram -> {
+              Decoded published = decoder.decode(datagram.payload());
+              number[0] = published.message().dataSetMessages().get(0).header().sequenceNumber();
+              return false;
+            });
+    network.stationLateness(
+        random -> number[0] > 4 && number[0] < 30 && number[0] % 3 == 0 ? cycle * 5 / 2 : 0);
+
+    Report report = run("I", List.of("not-uadp"));
+
+    assertThat(report.result(LOAD_MONITORING).verdict())
+        .as(Simulation.trouble(report))
+        .isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aMonitoringReaderWithoutAnIntervalIsFedInTheCycleOfItsWriter() throws IOException {
+    profile =
+        ProfileReader.parse(
+            Files.readString(Path.of("../profiles/axis-follower.yaml"))
+                .replace("publishingInterval: 1ms\n      layout", "layout"));
+    assertThat(profile.readers().get(0).group().publishingInterval()).isNull();
+
+    Report report = run("I", List.of("not-uadp"));
+
+    assertThat(report.verdict()).as(Simulation.trouble(report)).isEqualTo(Verdict.PASS);
   }
 
   @Test
