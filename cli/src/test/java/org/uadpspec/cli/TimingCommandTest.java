@@ -5,8 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uadpspec.wire.capture.CaptureException;
+import org.uadpspec.wire.capture.CaptureReader;
+import org.uadpspec.wire.capture.Frame;
+import org.uadpspec.wire.capture.PcapngWriter;
 
 class TimingCommandTest {
   @Test
@@ -30,6 +39,45 @@ class TimingCommandTest {
   private static Invocation measure(String name, String option, Path value) {
     return Invocation.of(
         "timing", Invocation.pcap(name), "--device", Invocation.profile(name), option, value);
+  }
+
+  /** A recording as another capturing machine would have seen it: each frame at these times. */
+  private static Invocation measureAs(String name, LongFunction<List<Long>> times, Path folder)
+      throws IOException, CaptureException {
+    Path capture = folder.resolve("changed.pcapng");
+    try (CaptureReader reader = CaptureReader.open(Invocation.pcap(name));
+        PcapngWriter writer = PcapngWriter.create(capture)) {
+      for (Frame frame = reader.next(); frame != null; frame = reader.next()) {
+        for (long time : times.apply(frame.time())) {
+          writer.write(time, frame.data(), Frame.Direction.UNKNOWN, null);
+        }
+      }
+    }
+    return Invocation.of("timing", capture, "--device", Invocation.profile(name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"s2opc-basic", "s2opc-100us", "open62541-ethernet"})
+  void theCopiesOfAMirrorPortAreNoCycles(String name, @TempDir Path folder) throws Exception {
+    Invocation run = measureAs(name, time -> List.of(time, time + 5_000), folder);
+
+    assertThat(run.exit()).as(run.out()).isZero();
+    assertThat(run.out()).contains("as behind a mirror port");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "s2opc-100us, 1000000, 3",
+    "s2opc-basic, 15625000, 3",
+    "s2opc-basic, 1000000000, 3",
+    "s2opc-basic, 1000000, 0",
+    "open62541-100us, 1000, 1"
+  })
+  void aCoarseClockFailsNobody(String name, long tick, int exit, @TempDir Path folder)
+      throws Exception {
+    Invocation run = measureAs(name, time -> List.of(time - time % tick), folder);
+
+    assertThat(run.exit()).as(run.out()).isEqualTo(exit);
   }
 
   @Test

@@ -24,7 +24,7 @@ import org.uadpspec.conformance.netload.frames.PubSubMessages;
 import org.uadpspec.conformance.netload.frames.Traffic;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Durations;
-import org.uadpspec.conformance.timing.Exchange;
+import org.uadpspec.conformance.timing.CyclicExchange;
 import org.uadpspec.wire.load.Flood;
 import org.uadpspec.wire.load.Load;
 
@@ -43,7 +43,7 @@ final class Attempts {
   private static final long SEQUENCE_WINDOW = 16_000;
 
   private final Bench bench;
-  private final Exchange exchange;
+  private final CyclicExchange exchange;
   private final Vitals vitals;
   private final Generator generator;
   private final Loads loads;
@@ -51,7 +51,7 @@ final class Attempts {
   private boolean takesRepeats;
   private boolean working = true;
 
-  Attempts(Bench bench, Exchange exchange, Vitals vitals, Generator generator, Loads loads) {
+  Attempts(Bench bench, CyclicExchange exchange, Vitals vitals, Generator generator, Loads loads) {
     this.bench = bench;
     this.exchange = exchange;
     this.vitals = vitals;

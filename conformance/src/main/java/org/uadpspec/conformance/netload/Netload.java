@@ -28,7 +28,7 @@ import org.uadpspec.conformance.netload.frames.Traffic;
 import org.uadpspec.conformance.opcua.client.DeviceClient;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
-import org.uadpspec.conformance.timing.Exchange;
+import org.uadpspec.conformance.timing.CyclicExchange;
 import org.uadpspec.conformance.verdict.Exhibit;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.conformance.verdict.Report;
@@ -56,7 +56,7 @@ public final class Netload {
   private final Plan plan;
   private final Generator generator;
   private final Bench bench;
-  private final Exchange exchange;
+  private final CyclicExchange exchange;
   private final Findings findings;
   private final Map<Scenario, Trials.Outcome> outcomes = new HashMap<>();
   private @Nullable Attempt baseline;
@@ -76,7 +76,7 @@ public final class Netload {
             rig.server());
     // What the passive rules find is the test command's to report.
     this.bench = new Bench(profile, sieved, new Findings(profile.edition()), 1);
-    this.exchange = new Exchange(bench);
+    this.exchange = new CyclicExchange(bench);
     this.findings = new Findings(profile.edition());
   }
 

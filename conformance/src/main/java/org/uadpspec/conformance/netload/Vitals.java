@@ -18,7 +18,7 @@ import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.Sent;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.profile.Profile;
-import org.uadpspec.conformance.timing.Exchange;
+import org.uadpspec.conformance.timing.CyclicExchange;
 import org.uadpspec.conformance.timing.Feed;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.spec.configuration.WriterGroup;
@@ -38,9 +38,9 @@ final class Vitals {
   record Event(String what, long frame) {}
 
   private final Bench bench;
-  private final Exchange exchange;
+  private final CyclicExchange exchange;
   private final List<Vital> all = new ArrayList<>();
-  private final Map<Integer, Output> outputs = new HashMap<>();
+  private final Map<Integer, GroupOutput> outputs = new HashMap<>();
   private final Map<Feed, Vital> echoes = new LinkedHashMap<>();
   private final List<Runnable> polls = new ArrayList<>();
   private @Nullable Event restart;
@@ -54,7 +54,7 @@ final class Vitals {
    */
   Vitals(
       Bench bench,
-      Exchange exchange,
+      CyclicExchange exchange,
       @Nullable Forwarding forwarding,
       @Nullable LongSupplier lastRead) {
     this.bench = bench;
@@ -63,7 +63,7 @@ final class Vitals {
     Long watchdog = profile.netload().watchdog();
     List<WriterGroup> groups = profile.writerGroups();
     for (int i = 0; bench.watch().hasHeardDevice() && i < Math.max(1, groups.size()); i++) {
-      Output output = Output.of(groups.isEmpty() ? null : groups.get(i), watchdog);
+      GroupOutput output = GroupOutput.of(groups.isEmpty() ? null : groups.get(i), watchdog);
       if (output != null) {
         outputs.put(i, output);
         all.add(output.vital());
@@ -114,7 +114,7 @@ final class Vitals {
     }
     List<WriterGroup> groups = bench.profile().writerGroups();
     WriterGroup group = message.decoded().group();
-    Output output =
+    GroupOutput output =
         outputs.get(groups.size() <= 1 ? 0 : group == null ? -1 : groups.indexOf(group));
     String anew = output == null ? null : output.accept(message);
     if (anew != null && restart == null) {
@@ -135,7 +135,7 @@ final class Vitals {
   void resume() {
     exchange.resume();
     all.forEach(vital -> vital.waitFrom(bench.now()));
-    outputs.values().forEach(Output::deviceRestarted);
+    outputs.values().forEach(GroupOutput::deviceRestarted);
   }
 
   /** Forgets what has been seen so far. */
@@ -157,7 +157,7 @@ final class Vitals {
   }
 
   void learnCycles() {
-    outputs.values().forEach(Output::learn);
+    outputs.values().forEach(GroupOutput::learn);
   }
 
   /** The first sign that has not been seen to work since this time; null if all have. */
@@ -170,7 +170,7 @@ final class Vitals {
 
   /** The longest gap in the output, or without one in any sign. */
   long worstGap() {
-    return (outputs.isEmpty() ? all.stream() : outputs.values().stream().map(Output::vital))
+    return (outputs.isEmpty() ? all.stream() : outputs.values().stream().map(GroupOutput::vital))
         .mapToLong(Vital::worst)
         .max()
         .orElse(0);
@@ -186,7 +186,7 @@ final class Vitals {
 
   /** Whether the output has sequence numbers, in which a restart would show. */
   boolean showsRestarts() {
-    return outputs.values().stream().anyMatch(Output::isNumbered);
+    return outputs.values().stream().anyMatch(GroupOutput::isNumbered);
   }
 
   boolean sawMonitoring() {

@@ -26,7 +26,7 @@ final class ActionResponses implements Rule<ObservedDataSet> {
   @Override
   public void check(ObservedDataSet seen, Findings findings) {
     if (!(seen.message().body() instanceof DataSetMessage.Action action)
-        || !Names.admit(seen.carrier().header().publisherId(), seen.carrier(), findings)) {
+        || !KeptIds.admit(seen.carrier().header().publisherId(), seen.carrier(), findings)) {
       return;
     }
     Request request =

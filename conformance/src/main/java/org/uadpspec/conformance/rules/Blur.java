@@ -2,17 +2,13 @@ package org.uadpspec.conformance.rules;
 
 import static org.uadpspec.conformance.profile.Durations.MICROSECOND;
 import static org.uadpspec.conformance.profile.Durations.MILLISECOND;
-import static org.uadpspec.conformance.profile.Durations.SECOND;
 
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Timing;
+import org.uadpspec.conformance.traffic.ClockTicks;
 
 /** Signs that the times of a stream's cycles are the capture's doing rather than the device's. */
 final class Blur {
-  /** The steps of the coarse clocks that operating systems have, the longest first. */
-  private static final long[] TICKS = {
-    SECOND, 15_625 * MICROSECOND, 10 * MILLISECOND, 4 * MILLISECOND, MILLISECOND
-  };
 
   /** How long a capturing machine is taken to hold frames back, unless it shows more. */
   private static final long BATCH = 50 * MILLISECOND;
@@ -22,12 +18,11 @@ final class Blur {
   /** Frames this close were stamped together. */
   private final long together;
 
-  /** Bit i is set while every gap is a multiple of {@code TICKS[i]}. */
-  private int ticks = (1 << TICKS.length) - 1;
+  private final ClockTicks ticks = new ClockTicks();
 
   private long gaps;
   private long lastGap = -1;
-  private boolean varied;
+
   private long longest;
   private long secondLongest;
   private long close;
@@ -43,10 +38,7 @@ final class Blur {
   }
 
   void add(long gap, ObservedMessage seen) {
-    for (int i = 0; ticks >> i != 0; i++) {
-      ticks &= gap % TICKS[i] == 0 ? -1 : ~(1 << i);
-    }
-    varied |= gap == 0 || (lastGap >= 0 && gap != lastGap);
+    ticks.add(gap);
     secondLongest = Math.max(secondLongest, Math.min(longest, gap));
     longest = Math.max(longest, gap);
     if (gap < together) {
@@ -61,7 +53,7 @@ final class Blur {
   }
 
   private long tick() {
-    return ticks == 0 || !varied ? 0 : TICKS[Integer.numberOfTrailingZeros(ticks)];
+    return ticks.tick();
   }
 
   /** Whether frames come in bunches time and again, as when they are stamped in batches. */

@@ -3,9 +3,10 @@ package org.uadpspec.conformance.rules;
 import static org.uadpspec.spec.catalogue.Requirement.SEQ_GROUP_STEP;
 
 import org.jspecify.annotations.Nullable;
-import org.uadpspec.conformance.rules.RecentMessages.Likeness;
 import org.uadpspec.conformance.rules.SequenceCounter.Step;
 import org.uadpspec.conformance.traffic.Message;
+import org.uadpspec.conformance.traffic.RecentMessages;
+import org.uadpspec.conformance.traffic.RecentMessages.Likeness;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.GroupHeader;
 import org.uadpspec.spec.message.NetworkMessageHeader;
@@ -104,7 +105,9 @@ final class GroupStream {
     // Groups may share one counter, and a writer that was never heard may take numbers too.
     boolean inFullView = siblings.groups() == 1 && rules.writers().areAllHeard();
     steps.finish(inFullView, rules.shortestStep(), panel.findings());
-    recent.finish(place, panel.findings());
+    recent.release();
+    Repeats.judge(
+        recent.count(), group == null ? null : group.messageRepeatCount(), place, panel.findings());
     rules.finish(
         liveUntil == null ? new Ending(lastTime, false, restarted) : new Ending(liveUntil, true));
   }

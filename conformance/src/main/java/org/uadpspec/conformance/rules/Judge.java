@@ -32,7 +32,7 @@ public final class Judge {
           Bodies.class,
           ValueEncoding.class,
           SequenceSteps.class,
-          RecentMessages.class,
+          Repeats.class,
           GroupFlags.class,
           WriterFlags.class,
           MessageNumbers.class,
@@ -113,7 +113,7 @@ public final class Judge {
       latest = message;
       latestStream = streams.get(key);
       if (latestStream == null
-          && Names.admit(id, datagram.frame(), panel.profile(), panel.findings())
+          && KeptIds.admit(id, datagram.frame(), panel.profile(), panel.findings())
           && panel.admit(new Place(datagram.frame(), message.origin()))) {
         latestStream =
             new GroupStream(

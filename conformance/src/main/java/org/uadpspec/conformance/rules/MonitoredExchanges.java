@@ -76,7 +76,7 @@ final class MonitoredExchanges {
                   "more"));
       return;
     }
-    if (!Names.fits(id.publisher(), profile)) {
+    if (!KeptIds.fits(id.publisher(), profile)) {
       return;
     }
     MonitoredStream stream =
@@ -142,8 +142,8 @@ final class MonitoredExchanges {
 
   private boolean admit(MonitoredStream stream, ReaderStatus entry, ObservedDataSet seen) {
     return stream.judged
-        ? Names.admit(entry.publisherId(), seen.carrier(), findings)
-        : Names.fits(entry.publisherId(), profile);
+        ? KeptIds.admit(entry.publisherId(), seen.carrier(), findings)
+        : KeptIds.fits(entry.publisherId(), profile);
   }
 
   private void noteReaders(MonitoredStream stream, ObservedDataSet seen, boolean nextCycle) {

@@ -5,6 +5,7 @@ import static org.uadpspec.spec.catalogue.Requirement.SEQ_DSM_STEP;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.conformance.traffic.ChunkCollector;
+import org.uadpspec.conformance.traffic.Fingerprints;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.spec.configuration.DataSetWriter;

@@ -46,11 +46,11 @@ final class Phase implements Rule<ObservedMessage> {
         || 3 * slack > interval) {
       return;
     }
-    long due = group.publishingOffset(Math.max(1, header.networkMessageNumber()));
-    long phase = Math.floorMod(seen.time(), interval);
-    long error = Math.floorMod(phase - due + interval / 2, interval) - interval / 2;
+    int number = Math.max(1, header.networkMessageNumber());
     count++;
-    if (Math.abs(error) > slack && misses++ == 0) {
+    if (Math.abs(group.offsetError(number, seen.time(), interval)) > slack && misses++ == 0) {
+      long due = group.publishingOffset(number);
+      long phase = Math.floorMod(seen.time(), interval);
       firstMiss =
           seen.at(
               "",

@@ -38,7 +38,7 @@ final class ProbePacing implements Rule<ObservedMessage> {
     }
     if (!(seen.payload() instanceof Payload.Probe probe)
         || !seen.datagram().hasTime()
-        || !Names.admit(seen.header().publisherId(), seen, findings)) {
+        || !KeptIds.admit(seen.header().publisherId(), seen, findings)) {
       return;
     }
     Question question =

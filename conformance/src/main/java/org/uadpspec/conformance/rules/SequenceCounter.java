@@ -1,5 +1,7 @@
 package org.uadpspec.conformance.rules;
 
+import org.uadpspec.conformance.traffic.Fingerprints;
+import org.uadpspec.conformance.traffic.RecentMessages;
 import org.uadpspec.wire.framing.Datagram;
 
 /**

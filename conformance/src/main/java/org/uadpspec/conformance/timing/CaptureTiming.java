@@ -1,7 +1,6 @@
 package org.uadpspec.conformance.timing;
 
 import static org.uadpspec.conformance.profile.Durations.MICROSECOND;
-import static org.uadpspec.conformance.profile.Durations.SECOND;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.DataSetReader;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.traffic.ClockTicks;
 import org.uadpspec.conformance.traffic.DeviceTraffic;
 import org.uadpspec.conformance.traffic.Message;
 import org.uadpspec.conformance.traffic.UadpFinder;
@@ -113,17 +113,22 @@ public final class CaptureTiming {
               echoes.forEach(echo -> echo.sent(message));
               device.accept(message);
             });
-    long resolution = SECOND;
+    long resolution = MICROSECOND;
+    ClockTicks ticks = new ClockTicks();
+    long lastTime = Datagram.NO_TIME;
     for (Datagram datagram = capture.next();
         datagram != null && !stop.getAsBoolean();
         datagram = capture.next()) {
-      while (datagram.time() % resolution != 0) {
+      while (datagram.hasTime() && datagram.time() % resolution != 0) {
         resolution /= 10;
       }
+      if (lastTime != Datagram.NO_TIME && datagram.time() >= lastTime) {
+        ticks.add(datagram.time() - lastTime);
+      }
+      lastTime = datagram.time();
       finder.accept(datagram);
     }
-    // Stamps that all fall on whole milliseconds are rather exact than coarse.
-    long floor = Math.max(options.noiseFloor(), Math.min(resolution, MICROSECOND));
+    long floor = Math.max(options.noiseFloor(), Math.max(resolution, ticks.tick()));
     Findings findings = new Findings(profile.edition());
     String obstacle =
         meter.judge(

@@ -1,7 +1,5 @@
 package org.uadpspec.conformance.timing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +37,7 @@ public final class CycleMarks {
     }
   }
 
-  /** Whether this data message begins a new cycle. Copies of one do not. */
+  /** Whether this data message begins a new cycle. */
   public boolean marks(Message message) {
     NetworkMessageHeader header = message.header();
     List<Integer> ids = header.dataSetWriterIds();
@@ -61,7 +59,7 @@ public final class CycleMarks {
     if (own.valid() && own.typeCode() > DataSetMessageType.DELTA_FRAME.code()) {
       return false;
     }
-    int before = number;
+
     countsCycles = own.valid() && own.has(DataSetMessageHeader.SEQUENCE_NUMBER);
     number =
         countsCycles
@@ -69,8 +67,7 @@ public final class CycleMarks {
             : header.group().has(GroupHeader.SEQUENCE_NUMBER)
                 ? header.group().sequenceNumber()
                 : UNNUMBERED;
-    boolean repeats = group != null && requireNonNullElse(group.messageRepeatCount(), 0) > 0;
-    return !(repeats && number != UNNUMBERED && number == before);
+    return true;
   }
 
   /** The sequence number of the last mark: its writer's, or else its group's. */

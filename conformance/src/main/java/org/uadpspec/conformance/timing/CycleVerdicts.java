@@ -16,6 +16,7 @@ import org.uadpspec.conformance.verdict.Exhibit;
 import org.uadpspec.conformance.verdict.Exhibit.Measurement;
 import org.uadpspec.conformance.verdict.Exhibit.Unit;
 import org.uadpspec.conformance.verdict.Findings;
+import org.uadpspec.spec.catalogue.Requirement;
 
 /** Judges and shows the cycles of one WriterGroup. */
 record CycleVerdicts(String name, Cycles cycles, Limits limits) {
@@ -30,6 +31,9 @@ record CycleVerdicts(String name, Cycles cycles, Limits limits) {
   void judge() {
     show();
     Long interval = cycles.interval();
+    if (isBlurred()) {
+      return;
+    }
     if (interval == null) {
       findings().skip(TIMING_PERIOD, "needs publishingInterval in the profile");
       findings().skip(TIMING_DRIFT, "needs publishingInterval and timing.drift in the profile");
@@ -45,6 +49,26 @@ record CycleVerdicts(String name, Cycles cycles, Limits limits) {
         timing().slack(requireNonNullElse(interval, cycles.typical())),
         cycles.worstFrame());
     losses();
+  }
+
+  /** A gap counts as two cycles from 1.75 on, which too coarse a clock makes of one. */
+  private boolean isBlurred() {
+    long floor = limits.noise().floor();
+    if (4 * floor < 3 * cycles.typical()) {
+      return false;
+    }
+    for (Requirement id : List.of(TIMING_PERIOD, TIMING_JITTER, TIMING_LOSSES)) {
+      findings()
+          .inconclusive(
+              id,
+              () ->
+                  Evidence.of(
+                      0,
+                      name,
+                      "timestamps finer than the cycle",
+                      "a noise floor of " + Durations.format(floor)));
+    }
+    return true;
   }
 
   private Findings findings() {
@@ -66,7 +90,7 @@ record CycleVerdicts(String name, Cycles cycles, Limits limits) {
     limits.breach(
         TIMING_PERIOD,
         miss - cycles.periodUncertainty() > allowed && (double) typicalMiss > allowed,
-        limits.noise().explains(typicalMiss, 1),
+        typicalMiss <= limits.noise().floor() || limits.noise().explains(typicalMiss, 1),
         Evidence.of(
                 cycles.worstFrame(),
                 name,

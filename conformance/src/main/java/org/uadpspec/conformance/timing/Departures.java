@@ -74,8 +74,8 @@ final class Departures {
     GroupHeader header = message.header().group();
     int offsets = configured.publishingOffset().size();
     if (offsets == 1 || (offsets > 1 && header.has(GroupHeader.NETWORK_MESSAGE_NUMBER))) {
-      long due = configured.publishingOffset(Math.max(1, header.networkMessageNumber()));
-      long error = Math.abs(Math.floorMod(phase - due + interval / 2, interval) - interval / 2);
+      int number = Math.max(1, header.networkMessageNumber());
+      long error = Math.abs(configured.offsetError(number, phase, interval));
       if (error > offsetErrors.getMaxValue()) {
         worstOffsetFrame = message.datagram().frame();
       }

@@ -29,7 +29,7 @@ public final class LiveTiming {
 
   private final Profile profile;
   private final Bench bench;
-  private final Exchange exchange;
+  private final CyclicExchange exchange;
   private final Meter meter;
   private final Findings findings;
 
@@ -37,7 +37,7 @@ public final class LiveTiming {
     this.profile = profile;
     // What the passive rules find is the test command's to report.
     this.bench = new Bench(profile, rig, new Findings(profile.edition()), 1);
-    this.exchange = new Exchange(bench);
+    this.exchange = new CyclicExchange(bench);
     this.meter = new Meter(profile, options.csv());
     this.findings = new Findings(profile.edition());
   }

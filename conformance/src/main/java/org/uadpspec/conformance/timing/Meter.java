@@ -1,5 +1,6 @@
 package org.uadpspec.conformance.timing;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.uadpspec.conformance.profile.Durations.MICROSECOND;
 
 import java.io.Writer;
@@ -11,7 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
+import org.uadpspec.conformance.traffic.Fingerprints;
 import org.uadpspec.conformance.traffic.Message;
+import org.uadpspec.conformance.traffic.RecentMessages;
 import org.uadpspec.conformance.verdict.Evidence;
 import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.conformance.verdict.Report;
@@ -28,16 +31,18 @@ final class Meter {
 
   private static final int FEWEST_GAPS = 5;
 
-  private record Group(Cycles cycles, Departures departures) {}
+  private record Group(RecentMessages recent, Cycles cycles, Departures departures) {}
 
   private final Profile profile;
   private final SampleFile samples;
   private final RoundTrips roundTrips;
   private final Map<String, Group> groups = new LinkedHashMap<>();
+  private final Fingerprints.Budget printBudget = new Fingerprints.Budget();
   private final Set<Integer> heard = new HashSet<>();
   private long networkMessages;
   private long dataSetMessages;
   private boolean overfull;
+  private boolean mirrored;
 
   Meter(Profile profile, @Nullable Writer csv) {
     this.profile = profile;
@@ -69,9 +74,19 @@ final class Meter {
       return;
     }
     if (group == null) {
-      group = new Group(new Cycles(configured), new Departures(configured, profile));
+      group =
+          new Group(
+              new RecentMessages(configured, printBudget),
+              new Cycles(configured),
+              new Departures(configured, profile));
       groups.put(name, group);
       heard.add(place);
+    }
+    if (group.recent().compare(message) == RecentMessages.Likeness.COPY) {
+      if (configured == null || requireNonNullElse(configured.messageRepeatCount(), 0) == 0) {
+        mirrored = true;
+      }
+      return;
     }
     group.departures().add(message);
     long gap = group.cycles().add(message);
@@ -104,6 +119,9 @@ final class Meter {
       }
     }
     roundTrips.judge(limits);
+    if (mirrored) {
+      findings.note(RecentMessages.MIRRORED);
+    }
     if (overfull) {
       findings.inconclusive(
           Requirement.TIMING_PERIOD,

@@ -63,6 +63,10 @@ record Noise(String source, long floor, Histogram lateness, long drops) {
   }
 
   String describe() {
+    if (lateness.getTotalCount() == 0) {
+      return "the capture has a noise floor of %s, and dropped %d frames"
+          .formatted(Durations.format(floor), drops);
+    }
     return "the tester itself woke up to "
         + Durations.format(lateness.getMaxValue())
         + " late, and dropped "

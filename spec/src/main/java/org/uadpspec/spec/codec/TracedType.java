@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
@@ -43,7 +42,17 @@ record TracedType(
   /** The standard's spelling, where the grammar's id differs: its {@code -orig-id} keys. */
   private static final Map<String, String> SPELLINGS = spellings();
 
-  private static final Map<Class<?>, TracedType> KNOWN = new ConcurrentHashMap<>();
+  private static final ClassValue<TracedType> KNOWN =
+      new ClassValue<>() {
+        @Override
+        protected TracedType computeValue(Class<?> either) {
+          try {
+            return describe(Class.forName(TRACED + either.getSimpleName()));
+          } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the two builds of uadp.ksy differ", e);
+          }
+        }
+      };
 
   /**
    * One member of a type.
@@ -54,19 +63,16 @@ record TracedType(
   record Attribute(String id, String name, Field.Kind kind, Method getter) {}
 
   /** The traced type for a type of either build. */
-  static TracedType of(Class<?> either) throws ReflectiveOperationException {
-    TracedType known = KNOWN.get(either);
-    if (known == null) {
-      Class<?> type = Class.forName(TRACED + either.getSimpleName());
-      List<Attribute> attributes = new ArrayList<>();
-      for (String id : (String[]) type.getField("_seqFields").get(null)) {
-        attributes.add(new Attribute(id, nameOf(id), kindOf(id), type.getMethod(id)));
-      }
-      known =
-          new TracedType(type, attributes, type.getField("_attrStart"), type.getField("_attrEnd"));
-      KNOWN.put(either, known);
+  static TracedType of(Class<?> either) {
+    return KNOWN.get(either);
+  }
+
+  private static TracedType describe(Class<?> type) throws ReflectiveOperationException {
+    List<Attribute> attributes = new ArrayList<>();
+    for (String id : (String[]) type.getField("_seqFields").get(null)) {
+      attributes.add(new Attribute(id, nameOf(id), kindOf(id), type.getMethod(id)));
     }
-    return known;
+    return new TracedType(type, attributes, type.getField("_attrStart"), type.getField("_attrEnd"));
   }
 
   /** An unread instance with the parameters of {@code original}, which is of the fast build. */

@@ -69,6 +69,12 @@ public record WriterGroup(
         changed);
   }
 
+  /** How much later than its offset a NetworkMessage left at {@code time}; negative if earlier. */
+  public long offsetError(int networkMessageNumber, long time, long interval) {
+    long due = publishingOffset(networkMessageNumber);
+    return Math.floorMod(time - due + interval / 2, interval) - interval / 2;
+  }
+
   /** When in its cycle a NetworkMessage leaves. Beyond several offsets, their last step goes on. */
   public long publishingOffset(int networkMessageNumber) {
     int known = publishingOffset.size();

@@ -19,7 +19,7 @@ import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.wire.link.TimestampSource;
 
 /** Keeps the cyclic exchange with a device going, and measures how late the tester is at it. */
-public final class Exchange {
+public final class CyclicExchange {
   /** How often the tester looks at the clock at least, so that no stall of its own goes unseen. */
   private static final long HEARTBEAT = 2 * MILLISECOND;
 
@@ -36,7 +36,7 @@ public final class Exchange {
   private long horizon;
   private boolean uneven;
 
-  public Exchange(Bench bench) {
+  public CyclicExchange(Bench bench) {
     this.bench = bench;
     this.lead = bench.link().timestampSource() == TimestampSource.SIMULATED ? 0 : LEAD;
     this.feeds = bench.subscribers().stream().map(Feed::new).toList();

@@ -10,10 +10,10 @@ import org.uadpspec.spec.message.PublisherId;
 import org.uadpspec.spec.value.Bytes;
 
 /** A String PublisherId may fill a datagram, and rules remember thousands of ids. */
-final class Names {
+final class KeptIds {
   private static final int LONGEST = 256;
 
-  private Names() {}
+  private KeptIds() {}
 
   /** Whether a rule may keep this id. */
   static boolean fits(@Nullable PublisherId id, Profile profile) {

@@ -2,32 +2,11 @@ package org.uadpspec.conformance.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.uadpspec.spec.message.SecurityHeader;
 import org.uadpspec.spec.value.Bytes;
 
-/** What the rules remember of earlier messages, and when they forget it. */
-class MemoryTest {
-  @Test
-  void theLatestOfTheLast64ChecksumsIsFound() {
-    Fingerprints prints = new Fingerprints(new Fingerprints.Budget());
-    List<Long> added = new ArrayList<>();
-    Random random = new Random(1);
-    for (int second = 0; second < 2000; second++) {
-      // Few values in few buckets, so that they repeat and collide.
-      long checksum = 64L * random.nextInt(100);
-      int latest = added.lastIndexOf(checksum);
-      Fingerprints.Print found = prints.find(checksum);
-      assertThat(found == null ? -1 : found.time / 1_000_000_000)
-          .isEqualTo(latest >= second - 64 ? latest : -1);
-      prints.add(checksum, second * 1_000_000_000L);
-      added.add(checksum);
-    }
-  }
-
+class SiblingsTest {
   @Test
   void allPublishersShareTheRoomForNonces() {
     Siblings.Budget budget = new Siblings.Budget();

@@ -11,7 +11,7 @@ import org.uadpspec.spec.configuration.HeaderLayout;
 import org.uadpspec.spec.configuration.WriterGroup;
 
 /** The messages of one of the device's writer groups: whether they come, and begin anew. */
-final class Output {
+final class GroupOutput {
   /** No cycle takes more sequence numbers than this. */
   private static final int NUMBERS_IN_A_CYCLE = 16;
 
@@ -22,7 +22,7 @@ final class Output {
   private long lastTime;
   private int lastNumber = CycleMarks.UNNUMBERED;
 
-  private Output(
+  private GroupOutput(
       @Nullable WriterGroup group, long cycle, boolean cycleKnown, @Nullable Long watchdog) {
     String name =
         group == null || group.writerGroupId() == null
@@ -35,9 +35,9 @@ final class Output {
   }
 
   /** Null for a group that need not send anything. {@code group} is null if none is described. */
-  static @Nullable Output of(@Nullable WriterGroup group, @Nullable Long watchdog) {
+  static @Nullable GroupOutput of(@Nullable WriterGroup group, @Nullable Long watchdog) {
     if (group == null || group.publishingInterval() == null || group.writers().isEmpty()) {
-      return new Output(
+      return new GroupOutput(
           group,
           group == null ? 0 : requireNonNullElse(group.publishingInterval(), 0L),
           false,
@@ -46,7 +46,7 @@ final class Output {
     long interval = group.publishingInterval();
     boolean fixed = group.layout() == HeaderLayout.PERIODIC_FIXED;
     if (!fixed && group.writers().stream().allMatch(writer -> writer.keyFrameCount() == null)) {
-      return new Output(group, interval, false, watchdog);
+      return new GroupOutput(group, interval, false, watchdog);
     }
     long longestSilence =
         LongStream.concat(
@@ -62,7 +62,7 @@ final class Output {
             .orElse(0);
     return longestSilence == 0
         ? null
-        : new Output(
+        : new GroupOutput(
             group,
             Math.max(interval, longestSilence),
             true,

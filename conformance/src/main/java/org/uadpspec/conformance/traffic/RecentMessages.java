@@ -1,17 +1,11 @@
-package org.uadpspec.conformance.rules;
+package org.uadpspec.conformance.traffic;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.uadpspec.spec.catalogue.Requirement.TIME_REPEAT;
 
-import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.SplittableRandom;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.uadpspec.conformance.profile.Durations;
-import org.uadpspec.conformance.traffic.Message;
-import org.uadpspec.conformance.verdict.Checks;
-import org.uadpspec.conformance.verdict.Evidence;
-import org.uadpspec.conformance.verdict.Findings;
 import org.uadpspec.spec.configuration.WriterGroup;
 import org.uadpspec.spec.message.GroupHeader;
 import org.uadpspec.spec.message.NetworkMessageHeader;
@@ -22,28 +16,39 @@ import org.uadpspec.wire.framing.Datagram;
  * Recognises copies of a group's recent messages, from a mirror port or from MessageRepeatCount, so
  * that each message is judged once.
  */
-@Checks(value = TIME_REPEAT, needs = "messageRepeatCount")
-final class RecentMessages {
+public final class RecentMessages {
   /** How a message relates to the recent ones. */
-  enum Likeness {
+  public enum Likeness {
     NEW,
     COPY,
     /** The same bytes, but late enough to be another cycle's message. */
     ALIKE
   }
 
+  /**
+   * What a stream has brought.
+   *
+   * @param mostCopies of any one message
+   * @param anyAlike whether some message was {@link Likeness#ALIKE}
+   */
+  public record Count(long originals, long copies, int mostCopies, boolean anyAlike) {}
+
+  /** The note on copies that no configuration asks for. */
+  public static final String MIRRORED =
+      "Some messages were seen more than once, as behind a mirror port, and were judged once.";
+
   /** A copy comes no later than this after its original. */
-  static final long MEMORY = 3 * Durations.SECOND;
+  public static final long MEMORY = 3 * Durations.SECOND;
 
   /** More identical messages than this are a number that stands still, unless configured. */
   private static final int MOST_COPIES = 8;
-
-  private static final int ENOUGH = 12;
 
   /** The payloads of the smallest and the largest Ethernet frame that may be padded. */
   private static final int SHORTEST_PADDED = 38;
 
   private static final int LONGEST_PADDED = 54;
+
+  private static final int[] WEIGHTS = new SplittableRandom(1).ints(64).toArray();
 
   private final Fingerprints prints;
   private final CRC32C crc = new CRC32C();
@@ -55,13 +60,13 @@ final class RecentMessages {
   private long copyDelay = -1;
   private boolean anyAlike;
 
-  RecentMessages(@Nullable WriterGroup group, Fingerprints.Budget budget) {
+  public RecentMessages(@Nullable WriterGroup group, Fingerprints.Budget budget) {
     prints = new Fingerprints(budget);
     repeats = group == null ? null : group.messageRepeatCount();
     interval = group == null ? 0 : requireNonNullElse(group.publishingInterval(), 0L);
   }
 
-  Likeness compare(Message message) {
+  public Likeness compare(Message message) {
     long checksum = checksum(message);
     long time = message.datagram().time();
     Fingerprints.Print earlier = prints.find(checksum);
@@ -79,7 +84,7 @@ final class RecentMessages {
   }
 
   /** The longest that a copy has trailed its original; -1 if there was none. */
-  long copyDelay() {
+  public long copyDelay() {
     return copyDelay;
   }
 
@@ -104,8 +109,10 @@ final class RecentMessages {
 
   private static int hash(byte[] bytes, int end) {
     int hash = 0;
-    for (int i = Math.min(end, 64) - 1; i >= 0; i--) {
-      hash = 31 * hash + bytes[i];
+    int length = Math.min(end, 64);
+    for (int i = 0; i < length; i++) {
+      // Not by Horner's rule, each step of which would wait for the last.
+      hash += bytes[i] * WEIGHTS[i];
     }
     return hash;
   }
@@ -131,30 +138,12 @@ final class RecentMessages {
         || header.type() == NetworkMessageHeader.Type.ANNOUNCEMENT;
   }
 
-  void finish(Place place, Findings findings) {
+  public Count count() {
+    return new Count(originals, copies, mostCopies, anyAlike);
+  }
+
+  /** Gives its room back to the budget. */
+  public void release() {
     prints.release();
-    if (copies > 0 && requireNonNullElse(repeats, 0) == 0) {
-      findings.note(
-          "Some messages were seen more than once, as behind a mirror port, and were judged once.");
-    }
-    if (repeats == null || originals < ENOUGH) {
-      return;
-    }
-    int wanted = repeats;
-    double each = (double) copies / (double) (originals - 1);
-    Supplier<Evidence> evidence =
-        () ->
-            place.evidence(
-                wanted + " repeats of each message",
-                String.format(Locale.ROOT, "%.1f on average", each));
-    if (each > wanted + 0.5) {
-      findings.warn(TIME_REPEAT, () -> evidence.get().advising("A mirror port also makes copies"));
-    } else if (each < wanted - 0.5) {
-      // Loss takes a varying share, and a device always leaves out the same.
-      boolean alwaysShort = mostCopies < wanted && each > mostCopies - 0.15;
-      findings.failIf(alwaysShort && (copies > 0 || !anyAlike), TIME_REPEAT, evidence);
-    } else {
-      findings.pass(TIME_REPEAT);
-    }
   }
 }

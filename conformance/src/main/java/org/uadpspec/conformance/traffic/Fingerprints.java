@@ -1,4 +1,4 @@
-package org.uadpspec.conformance.rules;
+package org.uadpspec.conformance.traffic;
 
 import static org.uadpspec.conformance.profile.Durations.MILLISECOND;
 
@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.uadpspec.wire.framing.Datagram;
 
 /** The checksums of a stream's latest messages. A faster stream gets room for more of them. */
-final class Fingerprints {
+public final class Fingerprints {
   private static final int FEWEST = 4;
   private static final int USUAL = 64;
-  static final int MOST = 2048;
+  public static final int MOST = 2048;
 
   /** It grows while it reaches back less far than this. */
   private static final long REACH = 100 * MILLISECOND;
 
   /** The room that all streams of a run share. */
-  static final class Budget {
+  public static final class Budget {
     private int left = 200_000;
   }
 
