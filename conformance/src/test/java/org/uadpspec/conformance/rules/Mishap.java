@@ -92,10 +92,8 @@ enum Mishap {
         whole.payload().length - kept,
         null,
         whole.frameLength(),
-        1,
         whole.mayBePadded(),
         -1,
-        false,
         false);
   }
 }

@@ -48,11 +48,6 @@ public final class CapturedDatagrams implements AutoCloseable {
     return reader.packets();
   }
 
-  /** Whether a cut or damage ended the reading. */
-  public boolean cutOff() {
-    return reader.cutOff();
-  }
-
   /** How many packets the file says that the capturing machine lost. */
   public long droppedByCapture() {
     return reader.droppedByCapture();

@@ -14,12 +14,10 @@ import org.uadpspec.wire.capture.Frame;
  * @param vlan the innermost tag
  * @param frameLength of the Ethernet frame on the wire, with tags and without FCS; of the longest
  *     where there were fragments; 0 if unknown
- * @param fragments the number of IP fragments, 1 if it came whole
  * @param mayBePadded whether it is the raw payload of a minimum-size Ethernet frame, so that its
  *     last bytes may be padding
  * @param ipIdentification -1 if there is none. A copy of a packet has the same value and a repeat
  *     mostly another, but a sender that never fragments may put the same one in every packet
- * @param checksumWrong whether it has a finished UDP checksum that does not match
  * @param lengthField whether its Ethernet frame has a length where the EtherType belongs
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions a second pass, too many to copy or wrap.
@@ -32,10 +30,8 @@ public record Datagram(
     int missingBytes,
     @Nullable Vlan vlan,
     int frameLength,
-    int fragments,
     boolean mayBePadded,
     int ipIdentification,
-    boolean checksumWrong,
     boolean lengthField) {
 
   /** The time of a datagram whose capture records none. */
@@ -46,8 +42,7 @@ public record Datagram(
 
   /** A whole, untagged datagram of which nothing more is known. */
   public static Datagram of(long time, Address source, Address destination, byte[] payload) {
-    return new Datagram(
-        0, time, source, destination, payload, 0, null, 0, 1, false, -1, false, false);
+    return new Datagram(0, time, source, destination, payload, 0, null, 0, false, -1, false);
   }
 
   /** What a receiver sees of a raw Ethernet payload: it is padded to fill a minimum-size frame. */
@@ -58,7 +53,7 @@ public record Datagram(
     byte[] padded = Arrays.copyOf(payload, length - header);
     boolean mayBePadded = isMinimumSize(length);
     return new Datagram(
-        0, time, source, destination, padded, 0, vlan, length, 1, mayBePadded, -1, false, false);
+        0, time, source, destination, padded, 0, vlan, length, mayBePadded, -1, false);
   }
 
   /**
@@ -96,10 +91,8 @@ public record Datagram(
         missingBytes,
         vlan,
         frameLength,
-        fragments,
         mayBePadded,
         ipIdentification,
-        checksumWrong,
         hasLength);
   }
 

@@ -149,10 +149,8 @@ public final class Dissector {
         missing,
         vlan,
         frameLength - fcs,
-        1,
         Datagram.isMinimumSize(frameLength - fcs),
         -1,
-        false,
         false);
   }
 

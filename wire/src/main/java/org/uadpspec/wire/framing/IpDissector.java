@@ -39,7 +39,6 @@ final class IpDissector {
     }
     ip.header = frame.data();
     ip.frameLength = frameLength;
-    ip.fragments = 1;
     ip.sourceRouted = false;
     int version = u8(frame.data(), at) >> 4;
     boolean isUdp = version == 4 ? ipv4(frame, at) : version == 6 && ipv6(frame, at);
@@ -140,8 +139,7 @@ final class IpDissector {
     if (captured < length) {
       artefacts.count(Kind.PAYLOAD_CUT, frame.number());
     }
-    IpPayload.Checksum checksum = ip.udpChecksum();
-    switch (checksum) {
+    switch (ip.udpChecksum()) {
       case UNFINISHED -> artefacts.count(Kind.CHECKSUM_UNFINISHED, frame.number());
       case WRONG -> artefacts.count(Kind.CHECKSUM_WRONG, frame.number());
       case RIGHT_OR_ABSENT -> {}
@@ -156,10 +154,8 @@ final class IpDissector {
         length - captured,
         vlan,
         ip.frameLength,
-        ip.fragments,
         false,
         ip.identification,
-        checksum == IpPayload.Checksum.WRONG,
         false);
   }
 

@@ -34,7 +34,6 @@ final class IpPayload {
   int captured;
 
   int frameLength;
-  int fragments;
 
   void point(byte[] array, int offset, int statedLength) {
     bytes = array;

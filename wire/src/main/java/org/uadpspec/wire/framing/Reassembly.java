@@ -21,7 +21,6 @@ final class Reassembly {
   private int cutAt = Integer.MAX_VALUE;
 
   private int protocol;
-  private int fragments;
   private int longestFrame;
 
   /** Once it is, only copies of its fragments fit, and it does not matter if they stay few. */
@@ -54,9 +53,6 @@ final class Reassembly {
 
   void add(IpPayload fragment, int offset, boolean last) {
     int end = offset + fragment.length;
-    if (covered.nextClearBit(offset) < end || (last && length == UNKNOWN)) {
-      fragments++;
-    }
     if (bytes.length < end) {
       bytes = Arrays.copyOf(bytes, Math.max(end, Math.min(2 * bytes.length, 0xffff)));
     }
@@ -87,13 +83,11 @@ final class Reassembly {
     payload.point(bytes, 0, length);
     payload.captured = Math.min(length, cutAt);
     payload.protocol = protocol;
-    payload.fragments = fragments;
     payload.frameLength = longestFrame;
   }
 
   void markDelivered() {
     delivered = true;
     covered.clear();
-    fragments = 0;
   }
 }

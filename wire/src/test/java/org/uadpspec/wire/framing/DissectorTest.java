@@ -114,10 +114,10 @@ class DissectorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"6c1e, false, ''", "b11e, false, unfinished", "1234, true, wrong"})
-  void tellsAWrongChecksumFromAnUnfinishedOne(String checksum, boolean wrong, String note) {
+  @CsvSource({"6c1e, ''", "b11e, unfinished", "1234, wrong"})
+  void tellsAWrongChecksumFromAnUnfinishedOne(String checksum, String note) {
     Datagram datagram = dissector.accept(frame(101, IPV4.replace("0000 cafe", checksum + "cafe")));
-    assertThat(datagram.checksumWrong()).isEqualTo(wrong);
+    assertThat(datagram.payload()).isEqualTo(bytes("cafe"));
     assertThat(dissector.notes())
         .hasSize(note.isEmpty() ? 0 : 1)
         .allMatch(line -> line.contains(note));
@@ -129,7 +129,7 @@ class DissectorTest {
     Datagram cut = dissector.accept(snapped(whole, 43));
     assertThat(cut.payload()).isEqualTo(bytes("ca"));
     assertThat(cut.missingBytes()).isEqualTo(1);
-    assertThat(cut.checksumWrong()).isFalse();
+    assertThat(dissector.notes()).noneMatch(note -> note.contains("checksum"));
     assertThat(dissector.accept(snapped(bytes(MACS + "b62c 010203"), 15)).missingBytes())
         .isEqualTo(2);
     assertThat(dissector.accept(snapped(whole, 40))).isNull();

@@ -60,8 +60,8 @@ class FramingProperties {
     assertThat(frames).allMatch(data -> data.length <= mtu + 14);
     assertThat(found).hasSize(1);
     assertThat(found.get(0))
-        .extracting(Datagram::source, Datagram::destination, Datagram::payload, Datagram::fragments)
-        .containsExactly(source, group, payload, frames.size());
+        .extracting(Datagram::source, Datagram::destination, Datagram::payload)
+        .containsExactly(source, group, payload);
     assertThat(dissector.notes()).isEmpty();
   }
 

@@ -64,7 +64,6 @@ class ReassemblerTest {
     feed(head(1, 1), tail(2, 2), head(2, 2), tail(1, 1));
     assertFound(2, 1);
     assertThat(found).extracting(Datagram::frame).containsExactly(3L, 4L);
-    assertThat(found).extracting(Datagram::fragments).containsOnly(2);
     assertThat(found).extracting(Datagram::frameLength).containsOnly(1514);
     assertThat(dissector.notes()).isEmpty();
   }
@@ -73,7 +72,6 @@ class ReassemblerTest {
   void mirroredFragmentsLeaveNothingBehind() {
     feed(head(1, 1), head(1, 1), tail(1, 1), tail(1, 1), uncheckedHead(1, 2), tail(1, 2));
     assertFound(1, 2);
-    assertThat(found).extracting(Datagram::fragments).containsOnly(2);
     assertThat(dissector.notes()).isEmpty();
   }
 

@@ -45,10 +45,8 @@ public record Cue(long frame, long time, @Nullable Datagram datagram, @Nullable 
             old.missingBytes(),
             old.vlan(),
             0,
-            1,
             padded,
             -1,
-            false,
             false);
     return new Cue(frame, time, changed, null);
   }
