@@ -152,13 +152,7 @@ public final class Decoder {
               && !header.security().has(SecurityHeader.FOOTER);
       case INVALID_WITHOUT_BODY, OFFSET_IGNORED, CONFIGURED_SIZE_IGNORED ->
           unsound && group != null && listed == 0;
-      case RAW_FIELD_COUNT,
-          RAW_STRINGS_UNPADDED,
-          RAW_ARRAYS_UNPADDED,
-          RAW_OPTIONALS_UNPADDED,
-          RAW_UNIONS_UNPADDED,
-          RAW_UNPADDED ->
-          unsound && group != null && strict.metRawData();
+      default -> deviation.isOfRawData() && unsound && group != null && strict.metRawData();
     };
   }
 
@@ -172,17 +166,11 @@ public final class Decoder {
     if (strict.fit().isSound()) {
       return fit.describesItself() && !strict.fit().isConvincing();
     }
-    return switch (deviation) {
+    if (deviation.isOfRawData()) {
       // These only move bytes within a header that both readings share.
-      case RAW_FIELD_COUNT,
-          RAW_STRINGS_UNPADDED,
-          RAW_ARRAYS_UNPADDED,
-          RAW_OPTIONALS_UNPADDED,
-          RAW_UNIONS_UNPADDED,
-          RAW_UNPADDED ->
-          fit.isSound() && fit.hasValidMessage();
-      default -> deviation.isFault() ? fit.isConvincing() : fit.isSound();
-    };
+      return fit.isSound() && fit.hasValidMessage();
+    }
+    return deviation.isFault() ? fit.isConvincing() : fit.isSound();
   }
 
   private @Nullable WriterGroup groupOf(NetworkMessageHeader header) {

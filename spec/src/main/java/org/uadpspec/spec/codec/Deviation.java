@@ -30,6 +30,11 @@ public enum Deviation {
   OFFSET_IGNORED,
   CONFIGURED_SIZE_IGNORED;
 
+  /** Whether it changes how RawData is read, and nothing else. */
+  boolean isOfRawData() {
+    return compareTo(RAW_FIELD_COUNT) >= 0 && compareTo(RAW_UNPADDED) <= 0;
+  }
+
   boolean isFault() {
     return this != NONE && this != STATUS_BLOCK_OTHERWISE && this != INVALID_WITHOUT_BODY;
   }
