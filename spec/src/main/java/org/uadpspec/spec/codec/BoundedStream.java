@@ -2,8 +2,11 @@ package org.uadpspec.spec.codec;
 
 import io.kaitai.struct.ByteBufferKaitaiStream;
 import io.kaitai.struct.KaitaiStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -22,6 +25,10 @@ final class BoundedStream extends ByteBufferKaitaiStream {
     }
   }
 
+  private static final VarHandle CHAR = view(char[].class);
+  private static final VarHandle INT = view(int[].class);
+  private static final VarHandle LONG = view(long[].class);
+
   private final byte[] bytes;
   private final ByteBuffer buffer;
 
@@ -33,6 +40,10 @@ final class BoundedStream extends ByteBufferKaitaiStream {
     super(buffer);
     this.bytes = bytes;
     this.buffer = buffer;
+  }
+
+  private static VarHandle view(Class<?> type) {
+    return MethodHandles.byteArrayViewVarHandle(type, ByteOrder.LITTLE_ENDIAN);
   }
 
   void window(int from, int to) {
@@ -51,44 +62,42 @@ final class BoundedStream extends ByteBufferKaitaiStream {
     return new BoundedStream(bytes, from, buffer.position());
   }
 
+  // The commonest reads go straight to the array. The grammar reads no single bits.
+
+  @Override
+  public int pos() {
+    return buffer.position();
+  }
+
   @Override
   public int readU1() {
-    require(1);
-    return super.readU1();
+    return bytes[skip(1)] & 0xff;
   }
 
   @Override
   public int readU2le() {
-    require(2);
-    return super.readU2le();
+    return (char) CHAR.get(bytes, skip(2));
   }
 
   @Override
   public int readS4le() {
-    require(4);
-    return super.readS4le();
+    return (int) INT.get(bytes, skip(4));
   }
 
   @Override
   public long readU4le() {
-    require(4);
-    return super.readU4le();
+    return Integer.toUnsignedLong(readS4le());
   }
 
   @Override
   public long readS8le() {
-    require(8);
-    return super.readS8le();
-  }
-
-  private void require(long length) {
-    if (length < 0 || length > buffer.remaining()) {
-      throw new Underflow();
-    }
+    return (long) LONG.get(bytes, skip(8));
   }
 
   private int skip(long length) {
-    require(length);
+    if (length < 0 || length > buffer.remaining()) {
+      throw new Underflow();
+    }
     int from = buffer.position();
     buffer.position(from + (int) length);
     return from;
