@@ -319,7 +319,7 @@ class LargeInputTest {
       }
     }
     String fields =
-        IntStream.range(0, 300)
+        IntStream.range(0, 1000)
             .mapToObj(i -> "{name: f" + i + ", type: UInt32}")
             .collect(joining(", ", ", fields: [", "]"));
     Path blind =

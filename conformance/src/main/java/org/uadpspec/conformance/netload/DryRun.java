@@ -16,6 +16,7 @@ import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.conformance.profile.Profile;
 import org.uadpspec.wire.capture.Frame;
 import org.uadpspec.wire.capture.PcapngWriter;
+import org.uadpspec.wire.framing.Headers;
 import org.uadpspec.wire.link.Clock;
 import org.uadpspec.wire.load.Load;
 import org.uadpspec.wire.load.Pace;
@@ -81,7 +82,7 @@ public final class DryRun {
     boolean unlimited = load.pace() instanceof Pace.Unlimited;
     IntSummaryStatistics sizes =
         load.packets().stream()
-            .mapToInt(packet -> Math.max(60, packet.length + load.headers()))
+            .mapToInt(packet -> Math.max(Headers.MIN_FRAME_LENGTH, packet.length + load.headers()))
             .summaryStatistics();
     return FORMAT.formatted(
         scenario.name(),

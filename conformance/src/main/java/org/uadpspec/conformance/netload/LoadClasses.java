@@ -18,11 +18,11 @@ import org.uadpspec.conformance.profile.Timing;
 import org.uadpspec.conformance.profile.YamlFile;
 import org.uadpspec.spec.value.Bytes;
 import org.uadpspec.wire.framing.Address;
+import org.uadpspec.wire.framing.Headers;
 
 /** Reads classes and scenarios: those that come with the program, and a lab's own. */
 public final class LoadClasses {
   private static final String KIND = "list of netload classes";
-  private static final int SMALLEST_FRAME = 60;
   private static final int LARGEST_FRAME = 1514;
   private static final int MOST_IN_A_BURST = 10_000;
 
@@ -126,7 +126,8 @@ public final class LoadClasses {
 
   private static Scenario scenario(Section keys, Rate rate) {
     List<Bytes> frames = keys.list("frames", e -> e.parsed(LoadClasses::frame));
-    List<Integer> sizes = keys.list("sizes", e -> between(e, SMALLEST_FRAME, LARGEST_FRAME));
+    List<Integer> sizes =
+        keys.list("sizes", e -> between(e, Headers.MIN_FRAME_LENGTH, LARGEST_FRAME));
     if (sizes.size() > MOST_SIZES) {
       throw keys.require("sizes").error("a scenario has at most " + MOST_SIZES + " sizes");
     }
@@ -138,7 +139,7 @@ public final class LoadClasses {
         frames,
         keys.get("to", e -> e.parsed(Address.Mac::parse)),
         rate,
-        sizes.isEmpty() ? List.of(SMALLEST_FRAME) : sizes,
+        sizes.isEmpty() ? List.of(Headers.MIN_FRAME_LENGTH) : sizes,
         true,
         keys.get("weight", e -> between(e, 1, 1000), 1));
   }

@@ -13,11 +13,11 @@ import org.uadpspec.conformance.publishing.Samples;
 import org.uadpspec.spec.configuration.FieldMetaData;
 import org.uadpspec.wire.framing.Address;
 import org.uadpspec.wire.framing.Datagram;
+import org.uadpspec.wire.framing.Headers;
 import org.uadpspec.wire.link.NetworkUrl;
 
 /** Brings a reader's key frames to a given size, where its profile leaves a way. */
 public final class FrameSizes {
-  private static final int SMALLEST_FRAME = 60;
 
   private FrameSizes() {}
 
@@ -38,13 +38,13 @@ public final class FrameSizes {
         datagram.destination() instanceof Address.Udp udp
             ? udp.host() instanceof Inet6Address ? 62 : 42
             : 14;
-    return Math.max(SMALLEST_FRAME, headers + datagram.payload().length);
+    return Math.max(Headers.MIN_FRAME_LENGTH, headers + datagram.payload().length);
   }
 
   static int of(Feed feed, Stimulus stimulus) {
     Subscriber reader = feed.reader();
     return Math.max(
-        SMALLEST_FRAME,
+        Headers.MIN_FRAME_LENGTH,
         headers(reader) + reader.preview(feed.reporter.apply(stimulus)).sealedLength());
   }
 

@@ -29,6 +29,9 @@ final class Shapes {
   private static final int ALL_NETWORK_MESSAGE_CONTENT = 0x7ff;
   private static final int ALL_DATA_SET_CONTENT = 0x3f;
 
+  /** A shape for every field would make the sweep grow with the square of their number. */
+  private static final int MOST_FIELDS = 64;
+
   private final Parts parts;
   private final Target target;
   private final List<NetworkMessage> shapes = new ArrayList<>();
@@ -122,8 +125,11 @@ final class Shapes {
             0,
             (Value.DiagnosticInfo) Parts.sample(BuiltInType.DIAGNOSTIC_INFO)));
     values.forEach(value -> shapes.add(parts.withValue(0, value)));
-    for (int field = 1; field <= target.fields().size(); field++) {
-      shapes.add(parts.withValue(field, text));
+    int fields = target.fields().size();
+    for (int field = 1; field <= fields; field++) {
+      if (field < MOST_FIELDS || field == fields) {
+        shapes.add(parts.withValue(field, text));
+      }
     }
   }
 

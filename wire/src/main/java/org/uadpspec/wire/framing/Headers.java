@@ -10,7 +10,7 @@ public final class Headers {
   static final int UDP_LENGTH = 8;
 
   /** Without FCS. */
-  static final int MIN_FRAME_LENGTH = 60;
+  public static final int MIN_FRAME_LENGTH = 60;
 
   static final int TYPE_IPV4 = 0x0800;
   static final int TYPE_IPV6 = 0x86dd;

@@ -2,6 +2,7 @@ package org.uadpspec.wire.load;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.uadpspec.wire.framing.Headers;
 
 /**
  * A ring of packets and their pace.
@@ -15,11 +16,9 @@ public record Load(List<byte[]> packets, int headers, Pace pace) {
   /** Preamble, frame check and gap. */
   private static final int WIRE_OVERHEAD = 24;
 
-  private static final int SMALLEST_FRAME = 60;
-
   /** What a packet costs on the wire. */
   public int grossBytes(int index) {
-    return Math.max(SMALLEST_FRAME, headers + packets.get(index).length) + WIRE_OVERHEAD;
+    return Math.max(Headers.MIN_FRAME_LENGTH, headers + packets.get(index).length) + WIRE_OVERHEAD;
   }
 
   /** The nanoseconds from this packet to the next. */

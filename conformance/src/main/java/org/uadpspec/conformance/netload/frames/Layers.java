@@ -24,14 +24,13 @@ public final class Layers {
   static final int BEFORE_UDP6_PAYLOAD = 62;
   static final int LARGEST_FRAME = 1514;
 
-  private static final int SMALLEST_FRAME = 60;
   private static final int SOURCE_PORT = 50_505;
 
   private Layers() {}
 
   static byte[] ethernet(Address.Mac to, Address.Mac from, int etherType, Octets payload) {
     Octets frame = new Octets().mac(to).mac(from).u16(etherType).bytes(payload.toArray());
-    return frame.zeros(SMALLEST_FRAME - frame.size()).toArray();
+    return frame.zeros(Headers.MIN_FRAME_LENGTH - frame.size()).toArray();
   }
 
   /** A frame that a lab has written down, from its EtherType on. */
