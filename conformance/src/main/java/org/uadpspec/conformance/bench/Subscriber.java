@@ -37,6 +37,7 @@ public final class Subscriber {
   private final Source source;
   private final Testimony testimony;
   private final Contact contact;
+  private final Delivery delivery;
   private final Provocation provocation;
   private long lastSent = Long.MIN_VALUE / 2;
   private long lastFed = Long.MIN_VALUE / 2;
@@ -55,6 +56,7 @@ public final class Subscriber {
     this.source = source;
     this.testimony = testimony;
     this.contact = new Contact(this);
+    this.delivery = new Delivery(this);
     this.provocation = new Provocation(this);
   }
 
@@ -169,7 +171,7 @@ public final class Subscriber {
 
   /** The same with no good message in between, for a stimulus that must follow what went before. */
   public void deliversNext(Stimulus stimulus) {
-    if (!takesNext(stimulus)) {
+    if (!delivery.takes(stimulus)) {
       throw missing(stimulus, "its value never showed, and the next good message's did");
     }
   }
@@ -184,19 +186,7 @@ public final class Subscriber {
   /** Whether the reader shows the values of this message. */
   public boolean takes(Stimulus stimulus) {
     assumeListening(stimulus.isRelative());
-    return takesNext(stimulus);
-  }
-
-  private boolean takesNext(Stimulus stimulus) {
-    Sent sent = sendNew(stimulus);
-    if (contact.awaitShown(sent)) {
-      confirm(sent);
-      refuseDecoy(sent);
-      return true;
-    }
-    contact.mark(sent);
-    refuseDecoy(sent);
-    return isShown(sent) && !isBoolean();
+    return delivery.takes(stimulus);
   }
 
   /** The reader must not show the value of this message, and must go on working. */
@@ -223,25 +213,6 @@ public final class Subscriber {
   /** The reader may take these messages or not, but must go on working. */
   public void survives(List<Stimulus> stimuli) {
     provocation.survives(stimuli);
-  }
-
-  private void refuseDecoy(Sent sent) {
-    Stimulus stimulus = sent.stimulus();
-    int field = watchedField();
-    if (!stimulus.hasNeighbours() || reader.fields().get(field).type().width() == 1) {
-      return;
-    }
-    Testimony.Sighting decoy =
-        testimony.firstShowing(field, text(field, sent.sample() + Source.DECOY), sent.time());
-    if (decoy != null) {
-      confirmed = null;
-      throw new Failed(
-          Failed.Kind.SEEN,
-          evidence(
-              sent.frame(),
-              "of " + stimulus + ", only the reader's own message is delivered",
-              "another writer's value " + shown(decoy)));
-    }
   }
 
   static String shown(Testimony.Sighting sighting) {
@@ -333,6 +304,11 @@ public final class Subscriber {
     if (sent.stimulus().sequenceOffset != null) {
       source.continueFrom(sent.sequenceNumber() + 1);
     }
+  }
+
+  /** What it was last seen to take is no proof any more that it is listening. */
+  void unconfirm() {
+    confirmed = null;
   }
 
   /** Notes that the reader has these values, from one of several messages. */
