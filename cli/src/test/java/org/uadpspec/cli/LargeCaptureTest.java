@@ -2,18 +2,16 @@ package org.uadpspec.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.uadpspec.cli.LargeInputs.frame;
+import static org.uadpspec.cli.LargeInputs.hex;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.uadpspec.wire.framing.Address;
-import org.uadpspec.wire.framing.Datagram;
-import org.uadpspec.wire.framing.FrameBuilder;
 
 /** Whatever input can grow stays within a small heap, and past a limit no device fails. */
 class LargeCaptureTest {
@@ -178,17 +176,6 @@ class LargeCaptureTest {
     return SmallHeap.check(folder, messages, i -> frame(message.apply(i)));
   }
 
-  private static byte[] frame(ByteBuffer message) {
-    byte[] payload = new byte[message.position()];
-    message.get(0, payload);
-    return frame(4840, payload);
-  }
-
-  private static byte[] frame(int port, byte[] payload) {
-    return FrameBuilder.frame(
-        Datagram.of(0, Address.Udp.loopback(50_000), Address.Udp.loopback(port), payload));
-  }
-
   private static ByteBuffer keyFrame(int publisher, int number) {
     return headers(publisher, number, 22).put(hex("010007")).putInt(number);
   }
@@ -205,9 +192,5 @@ class LargeCaptureTest {
 
   private static ByteBuffer start(int room, String digits) {
     return ByteBuffer.allocate(room).order(ByteOrder.LITTLE_ENDIAN).put(hex(digits));
-  }
-
-  private static byte[] hex(String digits) {
-    return HexFormat.of().parseHex(digits);
   }
 }
