@@ -24,9 +24,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import net.jqwik.api.sessions.JqwikSession;
 import org.uadpspec.conformance.bench.Case;
 import org.uadpspec.conformance.bench.CaseEnded;
+import org.uadpspec.conformance.bench.Generation;
 import org.uadpspec.conformance.bench.Stimulus;
 import org.uadpspec.conformance.bench.Subscriber;
 import org.uadpspec.conformance.profile.Claim;
@@ -71,8 +71,8 @@ final class HeaderCases {
   private static List<Masks> combinations(Subscriber reader, int network, int dataSet) {
     Masks own = reader.masks();
     Set<Masks> found = new LinkedHashSet<>();
-    JqwikSession.run(
-        Long.toString(reader.bench().random().nextLong()),
+    Generation.run(
+        reader.bench().random().nextLong(),
         () -> {
           Arbitrary<Masks> masks =
               Combinators.combine(

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import net.jqwik.api.sessions.JqwikSession;
 import net.jqwik.api.state.Action;
 import net.jqwik.api.state.ActionChain;
 import net.jqwik.api.state.Transformer;
@@ -19,6 +18,7 @@ import org.uadpspec.conformance.bench.Bench;
 import org.uadpspec.conformance.bench.Case;
 import org.uadpspec.conformance.bench.CaseEnded;
 import org.uadpspec.conformance.bench.CaseEnded.Failed;
+import org.uadpspec.conformance.bench.Generation;
 import org.uadpspec.conformance.profile.Durations;
 import org.uadpspec.spec.configuration.DataSetMessageContent;
 import org.uadpspec.spec.monitoring.Event;
@@ -119,8 +119,8 @@ final class ChainCases {
 
   private static List<List<Step>> generate(Scene scene) {
     List<List<Step>> chains = new ArrayList<>();
-    JqwikSession.run(
-        Long.toString(scene.bench().seed()),
+    Generation.run(
+        scene.bench().seed(),
         () -> {
           var plans =
               ActionChain.<List<Step>>startWith(List::of)

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.RandomGenerator;
-import net.jqwik.api.sessions.JqwikSession;
 import org.jspecify.annotations.Nullable;
+import org.uadpspec.conformance.bench.Generation;
 import org.uadpspec.fuzz.input.Draft;
 import org.uadpspec.fuzz.input.Input;
 import org.uadpspec.fuzz.input.Numbered;
@@ -62,7 +62,8 @@ public final class Search implements Strategy {
         return corpus.mutate();
       }
       if (generated.isEmpty()) {
-        JqwikSession.run(this::generate);
+        // The values come from our own random numbers, so this seed decides nothing.
+        Generation.run(0, this::generate);
       }
       return generated.remove();
     }
